@@ -1,0 +1,57 @@
+"""Showing widgets in a notebook cell, and freeing them when that cell is run again.
+
+ipywidgets keeps every widget alive until it is closed, so without this each re-run would leak a figure.
+"""
+
+import base64
+from collections.abc import Callable
+from typing import Any
+
+import ipywidgets as widgets
+from IPython.core.getipython import get_ipython
+from IPython.display import display
+
+_shown: dict[str, tuple[str, list[Callable[[], None]]]] = {}  # cell: (run, what to call when it is re-run)
+
+
+def _cell_and_run() -> tuple[str, str]:
+    kernel = getattr(get_ipython(), "kernel", None)
+    request = kernel.get_parent() if kernel else {}
+    cell = request.get("metadata", {}).get("cellId") or request.get("content", {}).get("code", "")
+    return cell, request.get("header", {}).get("msg_id", "")
+
+
+def close_all(widget: widgets.Widget) -> None:
+    """Close a widget with its children, layout and style."""
+    for part in (
+        *getattr(widget, "children", ()),
+        getattr(widget, "layout", None),
+        getattr(widget, "style", None),
+    ):
+        if isinstance(part, widgets.Widget):
+            close_all(part)
+    widget.close()
+
+
+def show(widget: widgets.Widget, still: dict[str, Any], close: Callable[[], None] | None = None) -> None:
+    """Display a widget. `still` maps MIME types to what a reader with no kernel sees in its place."""
+    cell, run = _cell_and_run()
+    last_run, closers = _shown.get(cell, (run, []))
+    if last_run != run:
+        for closer in closers:
+            closer()
+        closers = []
+    _shown[cell] = (run, [*closers, close or (lambda: close_all(widget))])
+    bundle = widget._repr_mimebundle_() | still
+    metadata = {}
+    if "image/png" in bundle:
+        bundle["image/png"] = base64.b64encode(bundle["image/png"]).decode("ascii")
+        metadata["image/png"] = {"alt": bundle["text/plain"]}
+    display(bundle, metadata=metadata, raw=True)
+
+
+def download_link(name: str, content: bytes, media_type: str) -> str:
+    """HTML for a link that saves `content` through the browser, which also works on Binder and in Voilà."""
+    address = f"data:{media_type};base64,{base64.b64encode(content).decode('ascii')}"
+    colour = "color: var(--jp-content-link-color); text-decoration: underline"
+    return f'<a download="{name}" href="{address}" style="{colour}">Download {name}</a>'

@@ -1,0 +1,95 @@
+"""The ASHRAE model of a cloudless sky."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from .checks import Array, choose, equation
+from .extraterrestrial import by_month
+from .instruments import global_from_parts
+from .months import MONTH_STARTS
+from .sunlight import air_mass, distance_factor
+from .trig import cos
+
+
+class SkyConstants(NamedTuple):
+    """A, the apparent flux above the air in W/m²; B, the extinction per air mass; C, diffuse over beam."""
+
+    A: float | Array
+    B: float | Array
+    C: float | Array
+
+
+class ClearSky(NamedTuple):
+    """Fluxes under a cloudless sky, W/m²."""
+
+    beam_normal: Array
+    beam_horizontal: Array
+    diffuse_horizontal: Array
+    global_horizontal: Array
+
+
+# A, B and C for the 21st of each month.
+ASHRAE_TABLES = {
+    "iqbal": (
+        (1202, 1187, 1164, 1130, 1106, 1092, 1093, 1107, 1136, 1166, 1190, 1204),
+        (0.141, 0.142, 0.149, 0.164, 0.177, 0.185, 0.186, 0.182, 0.165, 0.152, 0.144, 0.141),
+        (0.103, 0.104, 0.109, 0.120, 0.130, 0.137, 0.138, 0.134, 0.121, 0.111, 0.106, 0.103),
+    ),
+    "original": (
+        (1230, 1215, 1186, 1136, 1104, 1088, 1085, 1107, 1151, 1192, 1221, 1233),
+        (0.142, 0.144, 0.156, 0.180, 0.196, 0.205, 0.207, 0.201, 0.177, 0.160, 0.149, 0.142),
+        (0.058, 0.060, 0.071, 0.097, 0.121, 0.134, 0.136, 0.122, 0.092, 0.073, 0.063, 0.057),
+    ),
+}
+# Cooling and Heating Load Calculations, §32.3.
+SEASONAL_CONSTANTS = {"summer": SkyConstants(1080, 0.21, 0.135), "winter": SkyConstants(1230, 0.14, 0.058)}
+
+
+@equation
+def ashrae_constants(month: Array, table: str = "iqbal") -> SkyConstants:
+    """The month's clear-sky constants from the table "iqbal" or "original", fitted in the United States.
+
+        A (W/m²), B, C for the 21st of the month
+
+    Source: Iqbal (1983), as given in Sukhatme, Solar Energy, Table 3.5; the original values as given in
+    the course notes on terrestrial solar radiation, Table 3.2.
+    """
+    return SkyConstants(*(by_month(row, month) for row in choose("table", table, ASHRAE_TABLES)))
+
+
+@equation
+def ashrae_constants_for_day(day: Array, latitude: Array, table: str = "iqbal") -> SkyConstants:
+    """Clear-sky constants for any day, in either hemisphere.
+
+        A, B, C interpolated between the 21sts of the months
+
+    The tables follow northern seasons. South of the equator they are read half a year on, and A is rescaled
+    to the true earth-sun distance. That shift is the workbook's own, and unverified against measurements.
+
+    Source: the tables of `ashrae_constants`.
+    """
+    season = np.where(latitude < 0, (day + 181.5) % 365 + 1, day) + 0 * latitude
+    days = np.add(MONTH_STARTS, 20)
+    a, b, c = (np.interp(season, days, row, period=365) for row in choose("table", table, ASHRAE_TABLES))
+    return SkyConstants(a * distance_factor(day) / distance_factor(season), b, c)
+
+
+@equation
+def clear_sky(zenith: Array, constants: SkyConstants, clearness_number: Array | float = 1) -> ClearSky:
+    """Beam, diffuse and global flux under a cloudless sky, W/m²: all 0 at night.
+
+        Ibn = A exp(−B / cos θz),  Id = C Ibn,  Ig = Ibn cos θz + Id
+
+    `constants` holds A, B and C. The clearness number scales the beam, and the diffuse with it.
+
+    Source: ASHRAE (1972), as given in Sukhatme, Solar Energy, eqs. 3.26 to 3.29; Cooling and Heating Load
+    Calculations, §32.4.
+    """
+    a, b, c = (np.asarray(constant, dtype=float) for constant in constants)
+    if np.any((a <= 0) | (a > 1500) | (b <= 0) | (c < 0) | (c > 1)):
+        raise ValueError(f"constants are {constants}, but A must be 0 to 1500 W/m², B above 0 and C 0 to 1")
+    beam_normal = clearness_number * a * np.exp(-b * air_mass(zenith))
+    diffuse = c * beam_normal
+    beam = beam_normal * np.maximum(cos(zenith), 0)
+    return ClearSky(beam_normal, beam, diffuse, global_from_parts(beam_normal, diffuse, zenith))

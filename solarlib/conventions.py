@@ -1,0 +1,65 @@
+"""Other books' hour angles and azimuths, converted to and from the workbook's."""
+
+from typing import NamedTuple
+
+from .checks import Array, choose, equation
+from .trig import wrap
+
+
+class Rule(NamedTuple):
+    """their angle = offset + sign × our angle, from 0 to 360 if `full_circle`."""
+
+    description: str
+    sign: int = 1
+    offset: float = 0
+    full_circle: bool = False
+
+
+_MORNING, _AFTERNOON = Rule("morning +"), Rule("afternoon +", -1)
+_EAST, _WEST = Rule("from south, east +"), Rule("from south, west +", -1)
+_BEARING = Rule("from north, clockwise", -1, 180, True)
+_KINDS = {"hour_angle": 0, "solar_azimuth": 1, "surface_azimuth": 2}
+
+# Each book's rule for the hour angle, the solar azimuth and the surface azimuth.
+CONVENTIONS = {
+    "sukhatme": (_MORNING, _EAST, _EAST),
+    "kalita": (_MORNING, _EAST, _EAST),
+    "course-notes": (_AFTERNOON, _EAST, _EAST),  # they treat south-facing planes only
+    "lesson-32": (Rule("0–360° from noon", -1, 0, True), _BEARING, _WEST),
+    "ismail": (_AFTERNOON, _EAST, _EAST),
+    "duffie-beckman": (_AFTERNOON, _WEST, _WEST),
+    "pvlib": (_AFTERNOON, _BEARING, _BEARING),
+}
+
+
+def _rule(kind: str, book: str) -> Rule:
+    return choose("book", book, CONVENTIONS)[choose("kind", kind, _KINDS)]
+
+
+@equation
+def to_convention(angle: Array, kind: str, book: str) -> Array:
+    """One of the workbook's angles as another book would write it, in degrees.
+
+        theirs = offset ± ours
+
+    `kind` is "hour_angle", "solar_azimuth" or "surface_azimuth"; `book` is a key of CONVENTIONS.
+    Lesson 32 gives the sun's angle from north without a side; here it is a full clockwise bearing, so
+    its afternoon "105° from north" is 255°.
+
+    Source: each book's own definitions.
+    """
+    rule = _rule(kind, book)
+    theirs = rule.offset + rule.sign * angle
+    return theirs % 360 if rule.full_circle else wrap(theirs)
+
+
+@equation
+def from_convention(angle: Array, kind: str, book: str) -> Array:
+    """Another book's angle as the workbook writes it, in degrees: the inverse of `to_convention`.
+
+        ours = ±(theirs − offset)
+
+    Source: each book's own definitions.
+    """
+    rule = _rule(kind, book)
+    return wrap(rule.sign * (angle - rule.offset))

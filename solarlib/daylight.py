@@ -1,0 +1,114 @@
+"""Sunrise, sunset and hours of sun, on the ground and on any plane."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from .checks import Array, equation
+from .geometry import incidence_terms
+from .trig import arccos, arctan2, cos, sin
+
+_GRAZING = 1e-12  # a cosine this small is rounding error: the sun lies in the plane
+
+
+class Spell(NamedTuple):
+    """An unbroken stretch of sun, as hour angles. Morning is positive, so start > end."""
+
+    start: float
+    end: float
+
+
+def _half_arc(constant: Array, amplitude: Array) -> Array:
+    """Half of the arc of x over which constant + amplitude cos x is positive."""
+    steady = np.where(constant > _GRAZING, 180.0, 0.0)  # no daily swing: always lit, or never
+    return np.where(amplitude < _GRAZING, steady, arccos(-constant / np.maximum(amplitude, _GRAZING)))
+
+
+@equation
+def sunset_hour_angle(latitude: Array, declination: Array) -> Array:
+    """Size of the hour angle at sunrise and sunset on level ground, in degrees.
+
+        cos ωs = −tan φ tan δ
+
+    0 in polar night and 180 in polar day. The sun is a point and the air does not bend its light.
+
+    Source: Sukhatme, Solar Energy, eq. 3.10.
+    """
+    return _half_arc(sin(latitude) * sin(declination), cos(latitude) * cos(declination))
+
+
+def lit_arcs(
+    latitude: Array, declination: Array, tilt: Array | float, surface_azimuth: Array | float
+) -> Iterator[tuple[Array, Array]]:
+    """Three (start, end) arcs, in time order, with the sun both up and in front. Empty ones have no length.
+
+    cos θ = P + √(Q² + R²) cos(ω − ω0) is positive on one arc round ω0. That arc may run past midnight and come back
+    at the other end of the day, so it is tried a full turn either way as well.
+    """
+    terms = incidence_terms(latitude, declination, tilt, surface_azimuth)
+    centre = arctan2(terms.sine, terms.cosine)
+    half = _half_arc(terms.constant, np.hypot(terms.cosine, terms.sine))
+    sunset = sunset_hour_angle(latitude, declination)
+    for turn in (360, 0, -360):
+        yield np.clip(centre + turn + half, -sunset, sunset), np.clip(centre + turn - half, -sunset, sunset)
+
+
+@equation
+def sun_spells(
+    latitude: Array, declination: Array, tilt: Array | float = 0, surface_azimuth: Array | float = 0
+) -> list[Spell]:
+    """When a plane has the sun on one day: a list of no, one or two spells, as hour angles.
+
+        cos θ > 0 and cos θz > 0
+
+    Takes single values. Under the midnight sun, a spell through midnight comes as two, cut at ±180°.
+
+    Source: Sukhatme, Solar Energy, eqs. 3.10 and 3.12, extended to any plane.
+    """
+    givens = (latitude, declination, tilt, surface_azimuth)
+    if any(np.ndim(given) or np.isnan(given) for given in givens):
+        raise ValueError("sun_spells takes one number for each argument; day_length takes arrays and gaps")
+    spells: list[Spell] = []
+    for start, end in lit_arcs(*givens):
+        if start - end > 1e-7:
+            if spells and spells[-1].end - start < 1e-7:
+                start = np.asarray(spells.pop().start)
+            spells.append(Spell(float(start), float(end)))
+    return spells
+
+
+@equation
+def day_length(
+    latitude: Array, declination: Array, tilt: Array | float = 0, surface_azimuth: Array | float = 0
+) -> Array:
+    """Hours of sun on a plane, all its spells together. On level ground:
+
+        Smax = (2 / 15) arccos(−tan φ tan δ)
+
+    Source: Sukhatme, Solar Energy, eqs. 3.11 and 3.12, extended to any plane.
+    """
+    degrees = np.sum(
+        [start - end for start, end in lit_arcs(latitude, declination, tilt, surface_azimuth)], 0
+    )
+    return np.where(degrees < 1e-7, 0.0, np.minimum(degrees / 15, 24))
+
+
+@equation
+def daily_cosine_integral(
+    latitude: Array, declination: Array, tilt: Array | float = 0, surface_azimuth: Array | float = 0
+) -> Array:
+    """cos θ summed over a plane's hours of sun, in hours: the day's worth of sun square-on.
+
+        (12 / π) [P ω + Q sin ω − R cos ω], between the ends of each spell, ω in radians
+
+    Source: the integral in Sukhatme, Solar Energy, eqs. 3.17 and 3.37, extended to any plane.
+    """
+    terms = incidence_terms(latitude, declination, tilt, surface_azimuth)
+
+    def antiderivative(omega: Array) -> Array:
+        return terms.constant * np.radians(omega) + terms.cosine * sin(omega) - terms.sine * cos(omega)
+
+    arcs = lit_arcs(latitude, declination, tilt, surface_azimuth)
+    total = np.sum([antiderivative(start) - antiderivative(end) for start, end in arcs], 0)
+    return np.maximum(12 / np.pi * total, 0)

@@ -1,0 +1,105 @@
+"""Radiation on a horizontal plane above the air, and the clearness index measured against it."""
+
+import numpy as np
+
+from .checks import Array, equation, ratio, refuse_above
+from .daylight import daily_cosine_integral
+from .geometry import cos_zenith, declination
+from .sunlight import SOLAR_CONSTANT, extraterrestrial_normal
+from .trig import cos
+from .units import KJ_PER_WATT_HOUR
+
+KLEIN_DAYS = (17, 47, 75, 105, 135, 162, 198, 228, 258, 288, 318, 344)
+
+
+def by_month(table: Array | tuple[float, ...], month: Array) -> Array:
+    """Look up months 1 to 12 in a table of twelve values. Gaps stay gaps."""
+    if np.any(month % 1 > 0):
+        raise ValueError(f"month is {month[month % 1 > 0][0]:g}, but it must be a whole number from 1 to 12")
+    return np.interp(month, np.arange(1, 13), table)
+
+
+@equation
+def klein_day(month: Array) -> Array:
+    """The day of the year whose extraterrestrial radiation is closest to the month's mean.
+
+        n = 17, 47, 75, 105, 135, 162, 198, 228, 258, 288, 318, 344
+
+    A poor stand-in for a month that holds the start or end of polar night.
+
+    Source: Klein (1977), as given in Sukhatme, Solar Energy, §3.6.1.
+    """
+    return by_month(KLEIN_DAYS, month)
+
+
+@equation
+def extraterrestrial_flux(
+    latitude: Array, day: Array, hour_angle: Array, solar_constant: Array | float = SOLAR_CONSTANT
+) -> Array:
+    """Flux on a horizontal plane above the air, W/m²: 0 at night.
+
+        I0 = Isc (1 + 0.033 cos(360 n / 365)) cos θz
+
+    Source: Sukhatme, Solar Energy, eq. 3.16.
+    """
+    slant = np.maximum(cos_zenith(latitude, declination(day), hour_angle), 0)
+    return extraterrestrial_normal(day, solar_constant) * slant
+
+
+@equation
+def hourly_extraterrestrial(
+    latitude: Array, day: Array, hour_angle: Array, solar_constant: Array | float = SOLAR_CONSTANT
+) -> Array:
+    """Irradiation above the air in the hour centred on this hour angle, kJ/m².
+
+        3.6 I0, with I0 taken at the middle of the hour
+
+    Source: Sukhatme, Solar Energy, §3.6.3.
+    """
+    return KJ_PER_WATT_HOUR * extraterrestrial_flux(latitude, day, hour_angle, solar_constant)
+
+
+@equation
+def daily_extraterrestrial(
+    latitude: Array, day: Array, solar_constant: Array | float = SOLAR_CONSTANT
+) -> Array:
+    """A day's irradiation on a horizontal plane above the air, kJ/m²: 0 in polar night.
+
+        H0 = (24 / π) 3.6 Isc (1 + 0.033 cos(360 n / 365)) (ωs sin φ sin δ + cos φ cos δ sin ωs)
+
+    with the lone ωs in radians.
+
+    Source: Sukhatme, Solar Energy, eq. 3.17.
+    """
+    hours = daily_cosine_integral(latitude, declination(day))
+    return KJ_PER_WATT_HOUR * extraterrestrial_normal(day, solar_constant) * hours
+
+
+@equation
+def clearness_index(global_horizontal: Array, extraterrestrial: Array) -> Array:
+    """Share of a day's or a month's extraterrestrial radiation that reaches the ground: 0 in polar night.
+
+        K = Hg / H0
+
+    Source: Sukhatme, Solar Energy, §3.6.2.
+    """
+    limit = np.where(extraterrestrial > 0, extraterrestrial, np.inf)  # polar twilight is real light
+    refuse_above("global_horizontal", global_horizontal, "the extraterrestrial", limit)
+    return np.minimum(ratio(global_horizontal, extraterrestrial), 1)
+
+
+@equation
+def flux_clearness_index(
+    global_horizontal: Array, day: Array, zenith: Array, max_zenith: Array | float = 86.273
+) -> Array:
+    """Clearness index of a flux in W/m², or of an hour's mean flux.
+
+        k = Ig / (I′sc cos θz)
+
+    At sunrise the divisor vanishes while the sky still glows. So a sun beyond `max_zenith` (cos θz = 0.065,
+    as in pvlib) is treated as if it stood there, and k is held to 1 at most.
+
+    Source: Ismail, Sustainable Energy Technology 1, Solar Energy L3.
+    """
+    above_air = extraterrestrial_normal(day) * cos(np.minimum(zenith, max_zenith))
+    return np.minimum(global_horizontal / above_air, 1)

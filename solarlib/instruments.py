@@ -1,0 +1,127 @@
+"""What pyranometers, shading rings, pyrheliometers and sunshine recorders measure."""
+
+import numpy as np
+
+from .checks import Array, equation, refuse_above
+from .daylight import daily_cosine_integral
+from .trig import arctan2, cos, tan
+from .units import KJ_PER_WATT_HOUR
+
+RING_RADIUS = 450.0  # mm
+RING_WIDTH = 50.0  # mm
+SUNSHINE_THRESHOLD = 120.0  # W/m² of beam, square to the rays
+
+
+@equation
+def thermopile_warming(flux: Array, absorptance: Array, loss_coefficient: Array) -> Array:
+    """Kelvins by which a black disc settles above its surroundings, once its losses match its gain.
+
+        ΔT = absorptance × I / U
+
+    Source: the heat balance described in Sukhatme, Solar Energy, §3.3.
+    """
+    return absorptance * flux / loss_coefficient
+
+
+@equation
+def flux_from_signal(signal_mv: Array, sensitivity: Array) -> Array:
+    """Flux on a pyranometer from its voltage, W/m².
+
+        I = 1000 × signal / sensitivity
+
+    Source: the definition of sensitivity; Sukhatme, Solar Energy, §3.3.
+    """
+    return 1000 * signal_mv / sensitivity
+
+
+@equation
+def integrate_flux(flux: Array, step_minutes: Array) -> Array:
+    """Irradiation from evenly spaced readings of flux, kJ/m². A gap in the readings makes the total a gap.
+
+        H = ∫ I dt
+
+    Source: the trapezoidal rule.
+    """
+    return np.trapezoid(np.atleast_1d(flux)) * step_minutes / 60 * KJ_PER_WATT_HOUR
+
+
+@equation
+def ring_slide(declination: Array, radius: Array | float = RING_RADIUS) -> Array:
+    """How far a shading ring is slid from its equinox place, mm: positive towards the north pole.
+
+        R tan δ
+
+    Source: the geometry of the ring in Sukhatme, Solar Energy, §3.3.
+    """
+    return radius * tan(declination)
+
+
+@equation
+def ring_hidden_fraction(
+    latitude: Array,
+    declination: Array,
+    width: Array | float = RING_WIDTH,
+    radius: Array | float = RING_RADIUS,
+) -> Array:
+    """Share of an evenly bright sky's diffuse radiation that a shading ring hides.
+
+        X = (2w / πR) cos³δ (ωs sin φ sin δ + cos φ cos δ sin ωs), ωs in radians
+
+    It assumes a ring that is narrow beside its radius.
+
+    Source: Drummond (1956).
+    """
+    refuse_above("width", np.asarray(width), "the radius", np.asarray(radius))
+    bracket = daily_cosine_integral(latitude, declination) * np.pi / 24
+    return 2 * width / (np.pi * radius) * cos(declination) ** 3 * bracket
+
+
+@equation
+def ring_correction(
+    latitude: Array,
+    declination: Array,
+    width: Array | float = RING_WIDTH,
+    radius: Array | float = RING_RADIUS,
+) -> Array:
+    """Factor that restores to a shaded pyranometer's reading the sky that its ring hides.
+
+        1 / (1 − X)
+
+    Source: Drummond (1956).
+    """
+    return 1 / (1 - ring_hidden_fraction(latitude, declination, width, radius))
+
+
+@equation
+def acceptance_angle(width: Array, length: Array) -> Array:
+    """Full angle of sky seen from the middle of a pyrheliometer's sensor, in degrees.
+
+        2 arctan(w / 2L), for an opening w across at the end of a tube L long
+
+    Source: the geometry of the tube in Sukhatme, Solar Energy, §3.3.
+    """
+    return 2 * arctan2(width / 2, length)
+
+
+@equation
+def global_from_parts(beam_normal: Array, diffuse_horizontal: Array, zenith: Array) -> Array:
+    """Global flux on the horizontal from its two parts, W/m². A third instrument should read the same.
+
+        Ig = Ibn cos θz + Id
+
+    Source: Sukhatme, Solar Energy, eq. 3.27.
+    """
+    return beam_normal * np.maximum(cos(zenith), 0) + diffuse_horizontal
+
+
+@equation
+def sunshine_duration(
+    beam_normal: Array, step_minutes: Array, threshold: float = SUNSHINE_THRESHOLD
+) -> Array:
+    """Hours of bright sunshine in evenly spaced readings of the beam. A gap makes the total a gap.
+
+        S = time with Ibn ≥ 120 W/m²
+
+    Source: the World Meteorological Organization's definition of sunshine duration.
+    """
+    return np.heaviside(np.atleast_1d(beam_normal) - threshold, 1).sum(-1) * step_minutes / 60

@@ -1,0 +1,46 @@
+"""Simulated instrument records, for teaching. They look like weather, and are no model of any site."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from .checks import Array, equation
+from .clearsky import ashrae_constants_for_day, clear_sky
+from .geometry import declination, zenith_angle
+from .instruments import global_from_parts
+from .timekeeping import hour_angle
+
+STEP_MINUTES = 2
+
+
+class SimulatedDay(NamedTuple):
+    """Readings in W/m², `step_minutes` apart from midnight to midnight."""
+
+    solar_time: Array
+    zenith: Array
+    beam_normal: Array
+    diffuse_horizontal: Array
+    global_horizontal: Array
+    step_minutes: float
+
+
+@equation
+def simulate_day(latitude: Array, day: Array, cloud_cover: Array | float = 0, seed: int = 1) -> SimulatedDay:
+    """One simulated day: a clear sky, crossed by seeded random clouds.
+
+        Ibn = (1 − shade) × clear beam,  Id = clear diffuse + a share of the clear beam that cloud scatters
+
+    Source: the ASHRAE clear sky; the clouds are invented.
+    """
+    times = np.linspace(0, 24, 24 * 60 // STEP_MINUTES + 1)
+    zenith = zenith_angle(latitude, declination(day), hour_angle(times))
+    clear = clear_sky(zenith, ashrae_constants_for_day(day, latitude))
+
+    random = np.random.RandomState(seed)  # its stream is frozen, so saved outputs hold across numpy releases
+    drift = sum(np.interp(times, np.linspace(0, 24, n), random.rand(n)) / np.sqrt(n) for n in (30, 110))
+    rank = np.argsort(np.argsort(drift)) / (times.size - 1)
+    shade = np.clip((1.12 * cloud_cover - rank) / 0.12, 0, 1)
+
+    beam = clear.beam_normal * (1 - shade)
+    diffuse = clear.diffuse_horizontal + clear.beam_horizontal * cloud_cover * (0.38 - 0.2 * shade)
+    return SimulatedDay(times, zenith, beam, diffuse, global_from_parts(beam, diffuse, zenith), STEP_MINUTES)

@@ -1,0 +1,149 @@
+"""The sun as a source, and the path of its light through the air."""
+
+import numpy as np
+
+from .checks import Array, equation
+from .trig import cos
+
+SOLAR_CONSTANT = 1367.0  # W/m², Fröhlich and Brusa (1981), as given in Sukhatme
+SOLAR_CONSTANTS = {"1971 standard": 1353.0, "Sukhatme": 1367.0, "lesson 32": 1370.0, "today": 1361.0}
+SUN_DIAMETER = 1.39e9  # m
+EARTH_DIAMETER = 1.27e7  # m
+SUN_DISTANCE = 1.496e11  # m, the mean
+STEFAN_BOLTZMANN = 5.670374419e-8  # W/m²K⁴
+_PLANCK_C1 = 3.741771852e8  # W µm⁴/m²
+_PLANCK_C2 = 14387.76877  # µm K
+_WIEN = 2897.771955  # µm K
+
+
+@equation
+def distance_factor(day: Array) -> Array:
+    """How much stronger sunlight is on this day than at the mean earth-sun distance.
+
+        1 + 0.033 cos(360 n / 365)
+
+    Source: Sukhatme, Solar Energy, eq. 3.1.
+    """
+    return 1 + 0.033 * cos(360 * day / 365)
+
+
+@equation
+def extraterrestrial_normal(day: Array, solar_constant: Array | float = SOLAR_CONSTANT) -> Array:
+    """Flux above the air on a plane square to the rays, W/m².
+
+        I′sc = Isc (1 + 0.033 cos(360 n / 365))
+
+    Source: Sukhatme, Solar Energy, eq. 3.1.
+    """
+    return solar_constant * distance_factor(day)
+
+
+@equation
+def blackbody_flux(temperature: Array) -> Array:
+    """Flux that leaves a black surface, W/m².
+
+        E = σ T⁴
+
+    Source: the Stefan-Boltzmann law.
+    """
+    return STEFAN_BOLTZMANN * temperature**4
+
+
+@equation
+def sun_power(solar_constant: Array | float = SOLAR_CONSTANT) -> Array | float:
+    """The sun's whole output, W: the flux at the earth times the sphere that it crosses.
+
+        P = 4π d² Isc
+
+    Source: the inverse-square law; Sukhatme, Solar Energy, ch. 3, problem 2.
+    """
+    return 4 * np.pi * SUN_DISTANCE**2 * solar_constant
+
+
+@equation
+def sun_temperature(solar_constant: Array | float = SOLAR_CONSTANT) -> Array:
+    """Temperature of a black sphere of the sun's size that gives this solar constant, K.
+
+        T = (P / (π D² σ))^¼
+
+    Source: the Stefan-Boltzmann law; Sukhatme, Solar Energy, §3.1.
+    """
+    return (sun_power(solar_constant) / (np.pi * SUN_DIAMETER**2 * STEFAN_BOLTZMANN)) ** 0.25
+
+
+@equation
+def planck(wavelength: Array, temperature: Array) -> Array:
+    """Flux per unit wavelength that leaves a black surface, W/m² per µm.
+
+        Eλ = C1 / (λ⁵ (exp(C2 / λT) − 1))
+
+    Source: Planck's law.
+    """
+    with np.errstate(over="ignore"):  # far into the ultraviolet the result is rightly 0
+        return _PLANCK_C1 / (wavelength**5 * np.expm1(_PLANCK_C2 / (wavelength * temperature)))
+
+
+@equation
+def blackbody_spectrum(wavelength: Array, temperature: Array) -> Array:
+    """Spectrum that a black sun would give above the earth's air, W/m² per µm.
+
+        Eλ (D / 2d)²
+
+    Source: Planck's law and the inverse-square law.
+    """
+    return planck(wavelength, temperature) * (SUN_DIAMETER / (2 * SUN_DISTANCE)) ** 2
+
+
+@equation
+def peak_wavelength(temperature: Array) -> Array:
+    """Wavelength at which a black body is brightest, µm.
+
+        λmax = 2897.8 / T
+
+    Source: Wien's displacement law.
+    """
+    return _WIEN / temperature
+
+
+@equation
+def band_flux(wavelength: Array, spectrum: Array, low: float, high: float) -> float:
+    """Flux between two wavelengths (µm), W/m², from a spectrum tabulated in W/m² per µm.
+
+        ∫ Eλ dλ from low to high
+
+    The part of the band that lies beyond the table counts as nothing.
+
+    Source: the trapezoidal rule.
+    """
+    if not 0 <= low <= high:
+        raise ValueError(f"the band is {low:g} to {high:g} µm, but low must lie between 0 and high")
+    if np.any(np.diff(wavelength) <= 0):
+        raise ValueError("wavelength must rise from each value to the next")
+    first, last = np.clip([low, high], wavelength[0], wavelength[-1])
+    band = np.concatenate([[first], wavelength[(wavelength > first) & (wavelength < last)], [last]])
+    return float(np.trapezoid(np.interp(band, wavelength, spectrum), band))
+
+
+@equation
+def air_mass(zenith: Array) -> Array:
+    """Air that the beam crosses, relative to an overhead sun, over a flat earth.
+
+        m = 1 / cos θz
+
+    Within 1 % up to θz = 70°, and ever too large beyond. Infinite when the sun is down.
+
+    Source: Sukhatme, Solar Energy, §3.2; Cooling and Heating Load Calculations, eq. 32.1.
+    """
+    return np.where(zenith >= 90, np.inf, 1 / cos(zenith))
+
+
+@equation
+def air_mass_kasten_young(zenith: Array) -> Array:
+    """Air mass allowing for the earth's curve, good to the horizon. Infinite when the sun is down.
+
+        m = 1 / (cos θz + 0.50572 (96.07995 − θz)^−1.6364)
+
+    Source: Kasten and Young (1989), as given in pvlib.
+    """
+    up = np.minimum(zenith, 90)
+    return np.where(zenith > 90, np.inf, 1 / (cos(up) + 0.50572 * (96.07995 - up) ** -1.6364))

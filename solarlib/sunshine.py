@@ -1,0 +1,133 @@
+"""Global radiation from hours of bright sunshine."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from .checks import Array, equation, ratio, refuse_above, warn
+from .trig import cos
+
+KINDS_OF_DAY = ("clear", "hazy", "hazy and cloudy", "cloudy")
+
+
+class Coefficients(NamedTuple):
+    """a and b in K = a + b s."""
+
+    a: float
+    b: float
+
+
+class AngstromFit(NamedTuple):
+    """A least-squares line K = a + b s. The errors are one standard error; `scatter` is in units of K."""
+
+    a: float
+    b: float
+    a_error: float
+    b_error: float
+    r_squared: float
+    scatter: float
+    points: int
+
+
+@equation
+def sunshine_fraction(sunshine_hours: Array, day_length: Array) -> Array:
+    """Share of the day with bright sunshine: 0 in polar night.
+
+        s = S / Smax
+
+    Source: Sukhatme, Solar Energy, eq. 3.14.
+    """
+    refuse_above("sunshine_hours", sunshine_hours, "the day length", day_length)
+    return np.minimum(ratio(sunshine_hours, day_length), 1)
+
+
+@equation
+def angstrom(clear_day: Array, sunshine_fraction: Array, a: Array, b: Array) -> Array:
+    """Monthly mean daily global radiation from that of a `clear_day`, in the same unit.
+
+        Hg = Hc (a + b s)
+
+    These a and b add up to about 1, and are not the tabulated ones of `angstrom_page`.
+
+    Source: Ångström, as given in Sukhatme, Solar Energy, eq. 3.14.
+    """
+    share = a + b * sunshine_fraction
+    if np.any((share < 0) | (share > 1 + 1e-9)):
+        warn("a + b s should lie from 0 to 1, and is held there: these a and b do not suit this sunshine")
+    return clear_day * np.clip(share, 0, 1)
+
+
+@equation
+def angstrom_page(extraterrestrial: Array, sunshine_fraction: Array, a: Array, b: Array) -> Array:
+    """Monthly mean daily global radiation from the extraterrestrial, kJ/m².
+
+        Hg = H0 (a + b s)
+
+    It holds for the climate, and the range of s, to which a and b were fitted.
+
+    Source: Page (1961), as given in Sukhatme, Solar Energy, eq. 3.15.
+    """
+    return angstrom(extraterrestrial, sunshine_fraction, a, b)
+
+
+@equation
+def gopinathan_coefficients(latitude: Array, elevation_km: Array, sunshine_fraction: Array) -> Coefficients:
+    """Ångström-Page a and b for a site that has none of its own.
+
+        a = −0.309 + 0.539 cos φ − 0.0693 h + 0.290 s
+        b = 1.527 − 1.027 cos φ + 0.0926 h − 0.359 s
+
+    The coefficient 0.0693 is unverified: it could not be checked against an outside source.
+
+    Source: Gopinathan, as described in Kalita, Solar Energy Engineering and Technology, lecture 7.
+    """
+    return Coefficients(
+        -0.309 + 0.539 * cos(latitude) - 0.0693 * elevation_km + 0.290 * sunshine_fraction,
+        1.527 - 1.027 * cos(latitude) + 0.0926 * elevation_km - 0.359 * sunshine_fraction,
+    )
+
+
+@equation
+def fit_angstrom(sunshine_fraction: Array, clearness_index: Array) -> AngstromFit:
+    """Fit a and b to measured pairs, leaving out any pair with a gap.
+
+        minimise Σ (K − a − b s)²
+
+    The standard errors assume independent points. Weather persists, so they are a lower bound.
+
+    Source: ordinary least squares.
+    """
+    if sunshine_fraction.shape != clearness_index.shape:
+        raise ValueError("sunshine_fraction and clearness_index must have the same number of values")
+    present = ~np.isnan(sunshine_fraction + clearness_index)
+    s, k = sunshine_fraction[present], clearness_index[present]
+    if s.size < 3 or np.ptp(s) < 1e-9:
+        raise ValueError(f"a fit needs 3 or more pairs that differ in sunshine_fraction; {s.size} were given")
+    (b, a), unscaled = np.polyfit(s, k, 1, cov="unscaled")
+    misfit = np.sum((k - a - b * s) ** 2)
+    scatter = np.sqrt(misfit / (s.size - 2))
+    b_error, a_error = scatter * np.sqrt(np.diag(unscaled))
+    explained = 1 - ratio(misfit, np.sum((k - k.mean()) ** 2))
+    return AngstromFit(a, b, a_error, b_error, float(explained), scatter, s.size)
+
+
+@equation
+def kind_of_day(diffuse_fraction: Array, sunshine_hours: Array) -> str | np.ndarray:
+    """A day's weather in words, by two tests. When they disagree, the answer gives both.
+
+        clear: f ≤ 0.25, S ≥ 9 h;  hazy: f ≤ 0.5, S ≥ 7 h;  hazy and cloudy: f ≤ 0.75, S ≥ 5 h;  else cloudy
+
+    Source: Kalita, Solar Energy Engineering and Technology, lecture 7.
+    """
+
+    def one_day(fraction: float, hours: float) -> str:
+        if np.isnan(fraction + hours):
+            return "unknown"
+        by_diffuse = KINDS_OF_DAY[sum(fraction > limit for limit in (0.25, 0.5, 0.75))]
+        by_sunshine = KINDS_OF_DAY[sum(hours < limit for limit in (9, 7, 5))]
+        if by_diffuse == by_sunshine:
+            return by_diffuse
+        return f"the tests disagree: {by_diffuse} by diffuse fraction, {by_sunshine} by sunshine"
+
+    with np.errstate(invalid="ignore"):
+        return np.vectorize(one_day, otypes=[object])(diffuse_fraction, sunshine_hours)
