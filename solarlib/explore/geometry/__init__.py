@@ -1,0 +1,14 @@
+"""Figures for chapter 2: where the sun is."""
+
+from .analemma import Analemma
+from .drawings import earth_angles, plane_angles, shadow_geometry
+from .plane_daylight import PlaneDaylight
+from .pole_shadow import PoleShadow
+from .seasons import Seasons
+from .sky_dome import SkyDome
+from .sun_path import SunPath
+
+__all__ = [
+    "Analemma", "PlaneDaylight", "PoleShadow", "Seasons", "SkyDome", "SunPath",
+    "earth_angles", "plane_angles", "shadow_geometry",
+]  # fmt: skip

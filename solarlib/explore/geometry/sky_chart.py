@@ -1,0 +1,41 @@
+"""The sky as a flat map: the zenith in the middle, the horizon round the rim, north at the top."""
+
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+
+import solarlib as sl
+
+from ...trig import cos, sin
+from ..pen import Pen
+from ..style import GREY, PALE, blank_axes
+
+
+def draw_chart(ax: Axes, pen: Pen) -> None:
+    """Rings of altitude and the compass points."""
+    blank_axes(ax, (-104, 104), (-104, 104))
+    turn = np.linspace(0, 360, 121)
+    pen.polygon(ax, 90 * cos(turn), 90 * sin(turn), "#F4F9FD", GREY)
+    for altitude in (30, 60):
+        pen.line(ax, (90 - altitude) * cos(turn), (90 - altitude) * sin(turn), PALE, 1)
+        pen.text(ax, 2, 94 - altitude, f"{altitude}°", GREY, 8, ha="left")
+    pen.line(ax, [-90, 90, np.nan, 0, 0], [0, 0, np.nan, -90, 90], PALE, 1)
+    for name, x, y in (("N", 0, 98), ("E", 98, 0), ("S", 0, -99), ("W", -99, 0)):
+        pen.text(ax, x, y, name)
+
+
+def on_chart(latitude: float, declination: Any, hour_angle: Any) -> tuple[Any, Any]:
+    """Where the sun falls on the chart: NaN when it is below the horizon."""
+    zenith = sl.zenith_angle(latitude, declination, hour_angle)
+    azimuth = sl.solar_azimuth(latitude, declination, hour_angle)
+    radius = np.where(zenith <= 90 + 1e-6, zenith, np.nan)
+    return radius * sin(azimuth), -radius * cos(azimuth)
+
+
+def describe_sun(latitude: float, declination: float, hour_angle: float) -> str:
+    """The sun's place in words, to follow "the sun is"."""
+    altitude = sl.altitude_angle(latitude, declination, hour_angle)
+    if altitude <= 0:
+        return f"{abs(altitude):.1f}° below the horizon"
+    return f"{altitude:.1f}° high, {sl.format_azimuth(sl.solar_azimuth(latitude, declination, hour_angle))}"

@@ -1,0 +1,124 @@
+"""The sky dome in perspective, with a tilted plane and the three angles."""
+
+from typing import Any
+
+import numpy as np
+from matplotlib.figure import Figure
+
+import solarlib as sl
+
+from ...trig import cos, sin
+from ..controls import DAY, LATITUDE, SOLAR_TIME, SURFACE_AZIMUTH, TILT
+from ..daytime import HOUR_ANGLES, TIMES, daylight_hour_angles, why_no_sun
+from ..explorer import Explorer
+from ..pen import Pen
+from ..style import BEAM, BLUE, GREY, GROUND, PALE, PURPLE, VERMILION, blank_axes, hour_axis, legend_above
+
+# Vectors are (south, east, up). The eye is 24° up, to the south-west, and six dome radii away.
+_EYE = np.array(sl.plane_normal(66, -40))
+_RIGHT = np.array(sl.plane_normal(90, 50))
+_UP = np.cross(_EYE, _RIGHT)
+_ZENITH, _ORIGIN = np.array([0.0, 0, 1]), np.zeros(3)
+
+
+def _project(points: Any) -> tuple[Any, Any]:
+    """Screen x and y of one vector, or of a 3×n array of them."""
+    points = np.asarray(points)
+    nearness = 6 / (6 - _EYE @ points)
+    return _RIGHT @ points * nearness, _UP @ points * nearness
+
+
+def _level(azimuth: Any) -> np.ndarray:
+    return np.array([cos(azimuth), sin(azimuth), 0 * azimuth])
+
+
+def _arc(start: np.ndarray, end: np.ndarray) -> np.ndarray:
+    """Points on the great circle from one unit vector to another."""
+    across = end - (start @ end) * start
+    angle = np.linspace(0, np.arccos(np.clip(start @ end, -1, 1)), 25)
+    return np.outer(start, np.cos(angle)) + np.outer(
+        across / max(np.linalg.norm(across), 1e-12), np.sin(angle)
+    )
+
+
+class SkyDome(Explorer):
+    """The sun on its path, a plane with its normal, and the zenith, azimuth and incidence angles."""
+
+    title = "The sky dome"
+    controls = (LATITUDE, DAY.at(335), SOLAR_TIME.at(9), TILT.at(36), SURFACE_AZIMUTH)
+
+    def background(self, figure: Figure, pen: Pen) -> None:
+        self.dome, self.day = figure.subplots(1, 2, width_ratios=(1.65, 1))
+        blank_axes(self.dome, (-1.2, 1.2), (-0.55, 1.14))
+        pen.polygon(self.dome, *_project(_level(np.linspace(0, 360, 121))), GROUND, GREY)
+        for name, azimuth in (("S", 0), ("E", 90), ("N", 180), ("W", -90)):
+            pen.line(self.dome, *_project(_arc(_level(azimuth), _ZENITH)), PALE, 1)
+            self._spoke(pen, _level(azimuth), "#BBBBBB", 1)
+            pen.text(self.dome, *_project(_level(azimuth) * 1.12), name, size=11)
+        self._spoke(pen, _ZENITH, GREY, 1, linestyle="--")
+        pen.text(self.dome, *_project(_ZENITH * 1.07), "zenith", GREY)
+        pen.text(self.dome, 1.2, 1.1, "sun's path today", BEAM, ha="right", weight="bold")
+        pen.text(self.dome, 1.2, 1.0, "at the solstices", GREY, ha="right")
+        hour_axis(self.day)
+        self.day.set(ylim=(0, 120), yticks=range(0, 121, 30), ylabel="Angle while the sun is up (°)")
+        self.day.axhspan(90, 120, color="#F0F0F0", zorder=0)
+        legend_above(self.day, {"zenith θz": VERMILION, "incidence θ": BLUE})
+        pen.text(self.day, 12, 114, "behind the plane", GREY, 9)
+
+    def _spoke(self, pen: Pen, tip: np.ndarray, color: str, width: float, **style: Any) -> None:
+        pen.line(self.dome, *_project(np.column_stack([_ORIGIN, tip])), color, width, **style)
+
+    def _plane(self, pen: Pen, normal: np.ndarray, surface_azimuth: float) -> None:
+        along = _level(surface_azimuth + 90)
+        corners = np.outer(along, [-1, 1, 1, -1]) + np.outer(np.cross(normal, along), [-1, -1, 1, 1])
+        face = "#8FB9DC" if normal @ _EYE > 0 else "#B0B0B0"
+        pen.polygon(self.dome, *_project(0.2 * corners), face, BLUE, alpha=0.8)
+        pen.arrow(self.dome, (0, 0), _project(0.8 * normal), BLUE, 2)
+
+    def _angles(self, pen: Pen, sun: np.ndarray, normal: np.ndarray, azimuth: float) -> None:
+        foot = sun * (1, 1, 0)
+        pen.line(self.dome, *_project(np.column_stack([_ORIGIN, foot, sun])), GREY, 1, linestyle=":")
+        self._spoke(pen, _level(azimuth), PURPLE, 1)
+        self._spoke(pen, sun, BEAM, 2)
+        arcs = (
+            (0.55 * _level(np.linspace(0, azimuth, 25)), "γs", PURPLE),
+            (0.42 * _arc(_ZENITH, sun), "θz", VERMILION),
+            (0.70 * _arc(normal, sun), "θ", BLUE),
+        )
+        for points, label, color in arcs:
+            pen.line(self.dome, *_project(points), color, 2)
+            x, y = _project(points[:, 12])
+            outward = 11 / max(np.hypot(x, y), 1e-6)
+            pen.text(self.dome, x, y, label, color, 11, (x * outward, y * outward), weight="bold")
+        pen.sun(self.dome, *_project(sun))
+
+    def draw(
+        self, pen: Pen, latitude: float, day: float, solar_time: float, tilt: float, surface_azimuth: float
+    ) -> str:
+        declination, plane = sl.declination(day), (tilt, surface_azimuth)
+        for season, color in ((-sl.AXIAL_TILT, GREY), (sl.AXIAL_TILT, GREY), (declination, BEAM)):
+            path = sl.sun_direction(latitude, season, daylight_hour_angles(latitude, season))
+            pen.line(self.dome, *_project(path), color, 2.5 if color == BEAM else 1, keep=color == BEAM)
+        normal = np.array(sl.plane_normal(*plane))
+        self._plane(pen, normal, surface_azimuth)
+
+        zeniths = sl.zenith_angle(latitude, declination, HOUR_ANGLES)
+        incidences = sl.incidence_angle(latitude, declination, HOUR_ANGLES, *plane)
+        now = np.searchsorted(TIMES, solar_time)
+        for angles, color in ((zeniths, VERMILION), (incidences, BLUE)):
+            by_day = np.where(zeniths < 90, angles, np.nan)
+            pen.line(self.day, TIMES, by_day, color, keep=True)
+            pen.dot(self.day, solar_time, by_day[now], color)
+        if zeniths[now] >= 90:
+            pen.notice(self.dome, why_no_sun(latitude, declination), 0.7)
+            return f"{why_no_sun(latitude, declination)}. It is {zeniths[now] - 90:.1f}° below the horizon."
+
+        position = (latitude, declination, HOUR_ANGLES[now])
+        azimuth = sl.solar_azimuth(*position)
+        self._angles(pen, np.array(sl.sun_direction(*position)), normal, azimuth)
+        catch = f"the plane catches {cos(incidences[now]):.0%} of the beam"
+        return (
+            f"The sun is θz = {zeniths[now]:.1f}° from the zenith, at γs = {sl.format_azimuth(azimuth)}. It is "
+            f"θ = {incidences[now]:.1f}° from the plane's normal (the blue arrow), so "
+            f"{catch if incidences[now] < 90 else 'it is behind the plane'}."
+        )

@@ -1,0 +1,140 @@
+"""The widgets around an explorer: sliders, place picker, play buttons, picture, words and tools."""
+
+import html
+import re
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+import ipywidgets as widgets
+
+from .. import cells
+from ..places import PLACES
+from .canvas import HEIGHT, WIDTH
+from .controls import Choice, Control, Slider
+from .explorer import Explorer
+
+ELSEWHERE = "(set by the slider)"
+PLAY_INTERVAL_MS = 80
+_LABEL = {"description_width": "8.3em"}
+
+
+def _layout() -> dict[str, str]:
+    return {"width": "auto", "flex": "1 1 0", "min_width": "0"}
+
+
+def _widget(control: Control, value: Any) -> widgets.ValueWidget:
+    common = {"value": value, "description": control.label, "style": _LABEL, "layout": _layout()}
+    if isinstance(control, Choice):
+        return widgets.Dropdown(options=control.stops, **common)
+    if control.worded:
+        return widgets.SelectionSlider(
+            options=[(control.say(stop), stop) for stop in control.stops], **common
+        )
+    decimals = len(f"{control.step:g}".partition(".")[2])
+    scale = {"min": control.low, "max": control.high, "step": control.step}
+    return widgets.FloatSlider(readout_format=f".{decimals}f", **scale, **common)
+
+
+class Panel:
+    """The live form of an explorer.
+
+    The browser sends a slider's next value only once the kernel has dealt with the last, and drawing happens
+    inside that reply. So a fast drag skips frames and cannot queue them.
+    """
+
+    def __init__(self, explorer: Explorer, width: str = f"{WIDTH * 100:g}px") -> None:
+        self.explorer = explorer
+        self._following = False  # true while the sliders are being moved to match the explorer
+        self._links: list[widgets.Widget] = []
+        self.inputs = {c.name: _widget(c, explorer.values[c.name]) for c in explorer.controls}
+        for name, widget in self.inputs.items():
+            widget.observe(partial(self._moved, name), "value")
+        self.place = widgets.Dropdown(
+            options=[ELSEWHERE, *PLACES], description="Place", style=_LABEL, layout=_layout()
+        )
+        self.place.observe(self._place_picked, "value")
+
+        size = {"width": round(WIDTH * explorer.dpi), "height": round(HEIGHT * explorer.dpi)}
+        self.picture = widgets.Image(**size, layout={"width": "100%", "height": "auto", "margin": "4px 0"})
+        self.words = widgets.HTML().add_class("solar-words")
+        self.link = widgets.HTML()
+        self.buttons = {
+            "Keep this curve": self._button("Keep this curve", partial(self._apply, explorer.keep)),
+            "Reset": self._button("Reset", partial(self._apply, explorer.reset)),
+            "Save PNG": self._button("Save PNG", partial(self._offer, "png", "image/png")),
+            "Save SVG": self._button("Save SVG", partial(self._offer, "svg", "image/svg+xml")),
+        }
+        grid = widgets.GridBox(
+            self._rows(), layout={"grid_template_columns": "50% 50%", "overflow": "hidden"}
+        )
+        tools = widgets.HBox([*self.buttons.values(), self.link], layout={"flex_flow": "row wrap"})
+        self.box = widgets.VBox([grid, self.picture, self.words, tools], layout={"max_width": width})
+        self.box.add_class("solar-explorer")
+        self._apply(lambda: None)
+
+    def _rows(self) -> list[widgets.Widget]:
+        rows = [widgets.HBox([self.place])] if "latitude" in self.inputs else []
+        for control in self.explorer.controls:
+            row = [self.inputs[control.name]]
+            if isinstance(control, Slider) and control.play:
+                play = widgets.Play(
+                    value=row[0].index, max=len(control.stops) - 1, interval=PLAY_INTERVAL_MS, show_repeat=False,
+                    repeat=True, tooltip=f"Play: {control.label.lower()}", layout={"width": "72px"},
+                )  # fmt: skip
+                self._links.append(widgets.jslink((row[0], "index"), (play, "value")))
+                row.append(play)
+            rows.append(widgets.HBox(row))
+        return rows
+
+    @staticmethod
+    def _button(label: str, action: Callable[[], None]) -> widgets.Button:
+        button = widgets.Button(description=label, layout={"width": "auto"})
+        button.on_click(lambda _: action())
+        return button
+
+    def _moved(self, name: str, change: Any) -> None:
+        if not self._following:
+            self._apply(partial(self.explorer.set, **{name: change.new}))
+
+    def _place_picked(self, change: Any) -> None:
+        if not self._following and change.new != ELSEWHERE:
+            self._apply(partial(self.explorer.set, place=change.new))
+
+    def _apply(self, change: Callable[[], None]) -> None:
+        """Change the explorer, bring every widget into line with it, and draw once."""
+        change()
+        self._following = True
+        try:
+            for name, widget in self.inputs.items():
+                if widget.value != self.explorer.values[name]:
+                    widget.value = self.explorer.values[name]
+            self.place.value = next(filter(self._is_at, [self.place.value, *PLACES]), ELSEWHERE)
+        finally:
+            self._following = False
+        self.frame = self.explorer.frame()
+        self.picture.value = self.frame.png
+        kept = self.explorer.kept_setting
+        text = html.escape(self.frame.words) + (f" <i>Dashed: {html.escape(kept)}.</i>" if kept else "")
+        self.words.value = f'<div role="status" style="line-height: 1.4; min-height: 4.2em">{text}</div>'
+        self.link.value = ""
+
+    def _is_at(self, name: str) -> bool:
+        site, values = PLACES[name]._asdict() if name in PLACES else {}, self.explorer.values
+        shared = site.keys() & values.keys()
+        return bool(shared) and all(abs(site[key] - values[key]) < 0.051 for key in shared)
+
+    def _offer(self, format: str, media_type: str) -> None:
+        name = re.sub(r"\W+", "-", self.explorer.title.lower()) + f".{format}"
+        self.link.value = cells.download_link(name, self.explorer.export(format), media_type)
+
+    def show(self) -> None:
+        """Display the panel, with a still picture for readers who have no kernel."""
+        text = f"{self.explorer.title}: {self.explorer.setting}. {self.frame.words}"
+        cells.show(self.box, {"text/plain": text, "image/png": self.explorer.export(dpi=100)}, self.close)
+
+    def close(self) -> None:
+        """Free the widgets and the figure."""
+        for widget in (*self._links, self.box, self.place):
+            cells.close_all(widget)
+        self.explorer.release()

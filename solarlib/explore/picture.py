@@ -1,0 +1,47 @@
+"""Still drawings, which show in a notebook as a picture with a text alternative."""
+
+import functools
+import inspect
+import io
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import matplotlib as mpl
+from matplotlib.figure import Figure
+
+from .pen import Pen
+from .style import STYLE
+
+
+@dataclass(frozen=True, repr=False)
+class Picture:
+    """A finished drawing."""
+
+    png: bytes
+    description: str
+
+    def __repr__(self) -> str:
+        return f"Drawing: {self.description}"
+
+    def _repr_png_(self) -> tuple[bytes, dict[str, Any]]:
+        return self.png, {"alt": self.description}
+
+
+def drawing(height: float = 3.2) -> Callable[[Callable[[Figure, Pen], None]], Callable[[], Picture]]:
+    """Turn `function(figure, pen)` into a drawing so many inches high. Its docstring describes the picture."""
+
+    def decorate(function: Callable[[Figure, Pen], None]) -> Callable[[], Picture]:
+        @functools.wraps(function)
+        def draw() -> Picture:
+            with mpl.rc_context(STYLE):
+                figure, pen, file = Figure((8.6, height)), Pen(), io.BytesIO()
+                function(figure, pen)
+                pen.commit()
+                figure.savefig(file, format="png")
+            return Picture(file.getvalue(), " ".join((inspect.getdoc(function) or "").split()))
+
+        draw.__signature__ = inspect.Signature()  # type: ignore[attr-defined]
+        return draw
+
+    return decorate

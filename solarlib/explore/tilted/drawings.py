@@ -1,0 +1,31 @@
+"""What a tilted plane sees."""
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from ..pen import Pen, polar
+from ..picture import drawing
+from ..style import BEAM, BLUE, DIFFUSE, GREY, REFLECTED, blank_axes
+
+
+@drawing(3.2)
+def three_parts(figure: Figure, pen: Pen) -> None:
+    """A tilted plane gets beam from the sun, diffuse radiation from the part of the sky in front of it, and
+    reflected radiation from the part of the ground in front of it."""
+    ax = blank_axes(figure.subplots(), (-3.1, 2.6), (-0.8, 1.35))
+    tilt = 35
+    for start, end, color in ((tilt, 180, "#DDF0FB"), (180, 180 + tilt, "#D5F0E6"), (0, tilt, "#F1F1F1")):
+        turn = np.linspace(start, end, 60)
+        pen.polygon(ax, *polar(np.r_[turn, 0], np.r_[0 * turn + 1.25, 0]), color)
+    pen.line(ax, [-1.5, 1.5], 0, GREY, 1, linestyle="--")
+    pen.text(ax, 1.55, 0, "horizon", GREY, ha="left")
+    for angle, color in ((55, DIFFUSE), (80, DIFFUSE), (105, DIFFUSE), (165, DIFFUSE), (197, REFLECTED)):
+        pen.arrow(ax, polar(angle, 1.15), polar(angle, 0.5), color, 2)
+    pen.arrow(ax, polar(138, 1.6), polar(138, 0.15), BEAM, 3.5)
+    pen.sun(ax, *polar(138, 1.7), size=22)
+    pen.path(ax, [polar(tilt, -0.4), polar(tilt, 0.4)], BLUE, 6)
+    pen.arc(ax, (0, 0), 0.65, 0, tilt, "β", BLUE)
+    pen.text(ax, -1.5, 1.14, "beam: cos θ", ha="right")
+    pen.text(ax, 0.85, 1.15, "sky in view: (1 + cos β) / 2", ha="left")
+    pen.text(ax, 1.3, 0.42, "sky lost behind", GREY, ha="left")
+    pen.text(ax, -1.3, -0.4, "ground in view:\n(1 − cos β) / 2", ha="right")

@@ -1,0 +1,114 @@
+"""Every explorer, over the whole range of its sliders."""
+
+import io
+import itertools
+import random
+import re
+
+import numpy as np
+import pytest
+from PIL import Image
+
+from solarlib import explore
+from solarlib.explore.picture import Picture
+
+EXPLORERS = explore.Explorer.__subclasses__()
+WITH_LATITUDE = [kind for kind in EXPLORERS if "latitude" in kind().values]
+CHAPTERS = (
+    explore.sunlight,
+    explore.geometry,
+    explore.instruments,
+    explore.correlations,
+    explore.clear_skies,
+    explore.tilted,
+)
+DRAWINGS = [
+    item
+    for chapter in CHAPTERS
+    for item in vars(chapter).values()
+    if getattr(item, "__module__", "").endswith("drawings")
+]
+
+
+def pixels(png):
+    return np.asarray(Image.open(io.BytesIO(png)).convert("RGB"))
+
+
+@pytest.mark.parametrize("kind", EXPLORERS)
+def test_ends_of_every_slider_and_points_between(kind):
+    explorer, pick = kind(), random.Random(1).choice
+    first = explorer.frame()
+    limits = [ax.axis() for ax in explorer._canvas.figure.axes]
+    corners = itertools.product(*((control.stops[0], control.stops[-1]) for control in kind.controls))
+    between = [[pick(control.stops) for control in kind.controls] for _ in range(25)]
+    awkward = [
+        {"latitude": latitude, "day": day} for latitude in (-90, 0, 66.6, 90) for day in (81, 172, 355)
+    ]
+    settings = [dict(zip(explorer.values, values, strict=True)) for values in (*corners, *between)]
+    for values in settings + (awkward if kind in WITH_LATITUDE else []):
+        explorer.set(**values)
+        assert not re.search(r"\b(nan|inf)\b|\d{8}", explorer.frame().words), explorer.setting
+    assert [ax.axis() for ax in explorer._canvas.figure.axes] == limits
+    explorer.reset()
+    assert explorer.frame() == first
+
+
+@pytest.mark.parametrize("kind", EXPLORERS)
+def test_every_slider_changes_the_picture(kind):
+    explorer = kind()
+    first = explorer.frame()
+    for control in kind.controls:
+        explorer.set(**{control.name: control.stops[1]})
+        assert explorer.frame().png != first.png, control.name
+        explorer.reset()
+
+
+@pytest.mark.parametrize("kind", WITH_LATITUDE)
+def test_polar_night_says_so(kind):
+    assert "polar night" in kind(latitude=75, day="21 Dec").frame().words.lower()
+
+
+@pytest.mark.parametrize("kind", EXPLORERS)
+def test_keeping_a_curve_and_exporting(kind):
+    explorer, plain = kind(), kind(day=20)
+    explorer.keep()
+    explorer.set(day=20)
+    before = explorer.frame().png
+    assert before != plain.frame().png
+    assert b"<svg" in explorer.export("svg")
+    exported, live = pixels(explorer.export("png", dpi=100)), pixels(before)
+    assert np.abs(exported[: len(live)].astype(int) - live).mean() < 3  # the same, but for sub-pixel shifts
+    assert explorer.frame().png == before
+
+
+def test_the_dome_says_the_numbers_of_example_3_1():
+    words = explore.geometry.SkyDome(place="New Delhi", day="1 Dec", solar_time="9:00", tilt=36).frame().words
+    assert "θz = 66.7°" in words and "45.5° east of south" in words and "θ = 45.7°" in words
+
+
+@pytest.mark.parametrize(
+    ("values", "message"),
+    [
+        ({"latitude": 95}, "latitude is 95"),
+        ({"tilt": 120}, "0 to 90"),
+        ({"slope": 3}, "'slope'"),
+        ({"place": "Atlantis"}, "'Atlantis'"),
+    ],
+)
+def test_bad_starting_values(values, message):
+    with pytest.raises(ValueError, match=message):
+        explore.geometry.SkyDome(**values)
+
+
+def test_saving_never_overwrites(tmp_path):
+    explorer = explore.geometry.Seasons()
+    explorer.save(tmp_path / "slide.svg")
+    with pytest.raises(FileExistsError):
+        explorer.save(tmp_path / "slide.svg")
+
+
+@pytest.mark.parametrize("drawing", DRAWINGS)
+def test_drawings_have_ink_and_a_description(drawing):
+    picture = drawing()
+    assert isinstance(picture, Picture) and len(picture.description) > 40
+    assert pixels(picture.png).std() > 10
