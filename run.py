@@ -1,0 +1,131 @@
+"""Set up the Solar Radiation Workbook in .venv, and run it.
+
+    python3 run.py [flags]    open the workbook; flags go to JupyterLab
+    python3 run.py test       run ruff, mypy, pytest and nbval
+    python3 run.py refresh    re-execute the notebooks and save their outputs (for maintainers)
+
+This file uses only the standard library, since it runs before anything is installed.
+"""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import shutil
+import signal
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+VENV = ROOT / ".venv"
+PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+STAMP = VENV / "workbook-installed"  # written last: says what was installed, and for which folder
+UNFINISHED = VENV / "workbook-installing"  # left behind only by an interrupted install
+OLDEST_PYTHON = (3, 10)
+
+
+def say(message: str) -> None:
+    print(f"== {message}", flush=True)
+
+
+def python(*arguments: str, cwd: Path | None = ROOT) -> int:
+    """Run the environment's Python and wait. Ctrl+C is the child's to answer: JupyterLab asks first."""
+    path = f"{PYTHON.parent}{os.pathsep}{os.environ.get('PATH', '')}"
+    with subprocess.Popen([str(PYTHON), *arguments], cwd=cwd, env={**os.environ, "PATH": path}) as child:
+        previous = signal.signal(signal.SIGTERM, lambda *_: child.terminate())
+        interrupted = False
+        while child.returncode is None:
+            try:
+                child.wait()
+            except KeyboardInterrupt:
+                interrupted = True
+        signal.signal(signal.SIGTERM, previous)
+    if interrupted and child.returncode:
+        raise KeyboardInterrupt
+    return child.returncode
+
+
+def fingerprint() -> str:
+    recipe = b"".join((ROOT / name).read_bytes() for name in ("pyproject.toml", "requirements.txt"))
+    return hashlib.sha256(recipe + os.fsencode(ROOT)).hexdigest()
+
+
+def can_import(module: str) -> bool:
+    try:
+        command = [str(PYTHON), "-I", "-c", f"import {module}"]
+        return subprocess.run(command, capture_output=True, check=False).returncode == 0
+    except OSError:
+        return False
+
+
+def make_environment() -> None:
+    shutil.rmtree(VENV, ignore_errors=True)
+    VENV.mkdir(exist_ok=True)
+    UNFINISHED.touch()
+    say("Making a private Python environment in .venv")
+    if subprocess.run([sys.executable, "-m", "venv", str(VENV)], check=False).returncode:
+        sys.exit("Python could not make an environment. On Debian or Ubuntu, install python3-venv first.")
+
+
+def set_up(for_tests: bool) -> None:
+    """Install unless .venv is up to date. The test tools are left out until they are first needed."""
+    wanted = fingerprint() + (" with tests" if for_tests else "")
+    installed = STAMP.read_text(encoding="utf-8") if STAMP.exists() else ""
+    if installed.startswith(wanted) and can_import("solarlib, jupyterlab"):
+        return
+    if UNFINISHED.exists():
+        say("The last install was interrupted: starting it afresh")
+    if UNFINISHED.exists() or not can_import("pip"):
+        make_environment()
+    STAMP.unlink(missing_ok=True)
+    UNFINISHED.touch()
+    say("Installing the workbook. This needs the internet, takes a few minutes, and happens once")
+    target = ["-r", "requirements.txt"] if for_tests else ["-e", "."]
+    status = python("-m", "pip", "install", "--disable-pip-version-check", *target)
+    if status >= 0:  # pip ended by itself, so it left nothing half written
+        UNFINISHED.unlink()
+    if status:
+        sys.exit("The install failed: pip says why above. Check your connection and run this command again.")
+    STAMP.write_text(wanted, encoding="utf-8")
+
+
+def test(flags: list[str]) -> int:
+    steps = {
+        "ruff": ["ruff", "check", "."],
+        "ruff format": ["ruff", "format", "--check", "."],
+        "mypy": ["mypy"],
+        "pytest": ["pytest", "-q", "-n", "2", "--dist", "loadfile", *flags],
+        "nbval": ["pytest", "-q", "--nbval", "--nbval-current-env", "notebooks"],
+    }
+    failed = []
+    for name, command in steps.items():
+        say(name)
+        if python("-m", *command):
+            failed.append(name)
+    say(f"Failed: {', '.join(failed)}" if failed else "All checks passed")
+    return 1 if failed else 0
+
+
+def main(arguments: list[str]) -> int:
+    if sys.version_info < OLDEST_PYTHON:
+        sys.exit(f"The workbook needs Python 3.10 or newer, and this is {sys.version.split()[0]}.")
+    command = arguments[0] if arguments else ""
+    if command in ("-h", "--help"):
+        print(__doc__.rpartition("\n\n")[0])
+        return 0
+    set_up(for_tests=command in ("test", "refresh"))
+    if command == "test":
+        return test(arguments[1:])
+    if command == "refresh":
+        return python("tools/refresh.py", *arguments[1:])
+    say("Opening JupyterLab. Press Ctrl+C here to stop it")
+    start = "--LabApp.default_url=/lab/tree/00_start_here.ipynb"
+    return python("-m", "jupyterlab", start, *arguments, cwd=ROOT / "notebooks")
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main(sys.argv[1:]))
+    except KeyboardInterrupt:
+        sys.exit("\nStopped. Run the same command to start again.")

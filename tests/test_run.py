@@ -1,0 +1,65 @@
+"""run.py's decisions, with the slow steps (venv and pip) replaced by recorders."""
+
+import importlib.util
+import shutil
+from pathlib import Path
+
+import pytest
+
+
+@pytest.fixture
+def run(tmp_path):
+    for name in ("run.py", "pyproject.toml", "requirements.txt"):
+        shutil.copy(Path(__file__).parents[1] / name, tmp_path)
+    spec = importlib.util.spec_from_file_location("run", tmp_path / "run.py")
+    run = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(run)
+    run.calls = []
+    run.python = lambda *arguments, **_: run.calls.append(" ".join(arguments)) or 0
+    run.make_environment = lambda: (run.calls.append("venv"), run.VENV.mkdir(exist_ok=True))
+    run.can_import = lambda _: run.VENV.exists()
+    return run
+
+
+def steps(run, for_tests=False):
+    run.calls.clear()
+    run.set_up(for_tests)
+    return ["pip" if "pip install" in call else call for call in run.calls]
+
+
+def test_installs_once_and_again_when_stale(run):
+    assert steps(run) == ["venv", "pip"]
+    assert steps(run) == []
+    assert steps(run, for_tests=True) == ["pip"]
+    assert steps(run) == []
+    (run.ROOT / "pyproject.toml").write_text("# changed", encoding="utf-8")
+    assert steps(run) == ["pip"]
+
+
+def test_recovers_from_an_interrupted_install(run):
+    def interrupted(*_):
+        raise KeyboardInterrupt
+
+    working, run.python = run.python, interrupted
+    with pytest.raises(KeyboardInterrupt):
+        steps(run)
+    run.python = working
+    assert steps(run) == ["venv", "pip"]
+
+
+def test_a_failed_install_is_tried_again(run):
+    working, run.python = run.python, lambda *_: 1
+    with pytest.raises(SystemExit, match="install failed"):
+        steps(run)
+    run.python = working
+    assert steps(run) == ["pip"]
+
+
+def test_flags_reach_jupyterlab(run):
+    assert run.main(["--no-browser", "--port=9999"]) == 0
+    assert run.calls[-1].endswith("--no-browser --port=9999")
+
+
+def test_any_failing_step_fails_the_test_command(run):
+    run.python = lambda *arguments, **_: int("mypy" in arguments)
+    assert run.main(["test"]) == 1
