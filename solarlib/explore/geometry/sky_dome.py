@@ -14,9 +14,9 @@ from ..explorer import Explorer
 from ..pen import Pen
 from ..style import BEAM, BLUE, GREY, GROUND, PALE, PURPLE, VERMILION, blank_axes, hour_axis, legend_above
 
-# Vectors are (south, east, up). The eye is 24° up, to the south-west, and six dome radii away.
-_EYE = np.array(sl.plane_normal(66, -40))
-_RIGHT = np.array(sl.plane_normal(90, 50))
+# Vectors are (south, east, up). The eye is 22° up, a little north of east, and six dome radii away.
+_EYE = np.array(sl.plane_normal(68, 105))
+_RIGHT = np.array(sl.plane_normal(90, -165))
 _UP = np.cross(_EYE, _RIGHT)
 _ZENITH, _ORIGIN = np.array([0.0, 0, 1]), np.zeros(3)
 
@@ -49,14 +49,14 @@ class SkyDome(Explorer):
 
     def background(self, figure: Figure, pen: Pen) -> None:
         self.dome, self.day = figure.subplots(1, 2, width_ratios=(1.65, 1))
-        blank_axes(self.dome, (-1.2, 1.2), (-0.55, 1.14))
+        blank_axes(self.dome, (-1.2, 1.2), (-0.5, 1.12))
         pen.polygon(self.dome, *_project(_level(np.linspace(0, 360, 121))), GROUND, GREY)
         for name, azimuth in (("S", 0), ("E", 90), ("N", 180), ("W", -90)):
             pen.line(self.dome, *_project(_arc(_level(azimuth), _ZENITH)), PALE, 1)
             self._spoke(pen, _level(azimuth), "#BBBBBB", 1)
             pen.text(self.dome, *_project(_level(azimuth) * 1.12), name, size=11)
         self._spoke(pen, _ZENITH, GREY, 1, linestyle="--")
-        pen.text(self.dome, *_project(_ZENITH * 1.07), "zenith", GREY)
+        pen.text(self.dome, *_project(_ZENITH * 1.1), "zenith", GREY)
         pen.text(self.dome, 1.2, 1.1, "sun's path today", BEAM, ha="right", weight="bold")
         pen.text(self.dome, 1.2, 1.0, "at the solstices", GREY, ha="right")
         hour_axis(self.day)
@@ -82,8 +82,8 @@ class SkyDome(Explorer):
         self._spoke(pen, sun, BEAM, 2)
         arcs = (
             (0.55 * _level(np.linspace(0, azimuth, 25)), "γs", PURPLE),
-            (0.42 * _arc(_ZENITH, sun), "θz", VERMILION),
-            (0.70 * _arc(normal, sun), "θ", BLUE),
+            (0.36 * _arc(_ZENITH, sun), "θz", VERMILION),
+            (0.68 * _arc(normal, sun), "θ", BLUE),
         )
         for points, label, color in arcs:
             pen.line(self.dome, *_project(points), color, 2)
