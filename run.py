@@ -1,6 +1,8 @@
 """Set up the Solar Radiation Workbook in .venv, and run it.
 
     python3 run.py [flags]    open the workbook; flags go to JupyterLab
+    python3 run.py present    serve the lecture, with no code, for a projector
+    python3 run.py sheets     write problem sheets and a key for a class (see sheets --help)
     python3 run.py test       run ruff, mypy, pytest and nbval
     python3 run.py refresh    re-execute the notebooks and save their outputs (for maintainers)
 
@@ -119,6 +121,8 @@ def main(arguments: list[str]) -> int:
         return test(arguments[1:])
     if command == "refresh":
         return python("tools/refresh.py", *arguments[1:])
+    if command in ("present", "sheets"):
+        return python("-m", "solarlib.workbook", *arguments, cwd=None)
     say("Opening JupyterLab. Press Ctrl+C here to stop it")
     start = "--LabApp.default_url=/lab/tree/00_start_here.ipynb"
     return python("-m", "jupyterlab", start, *arguments, cwd=ROOT / "notebooks")

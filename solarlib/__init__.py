@@ -82,6 +82,7 @@ from .parsing import day_of_year, parse_angle, parse_time
 from .places import PLACES, place
 from .shadows import pole_shadow, wall_rod_shadow
 from .simulation import simulate_day
+from .spectra import reference_spectra
 from .stations import INDIAN_CITIES, WORLD_STATIONS, station_coefficients
 from .sunlight import (
     EARTH_DIAMETER,
@@ -253,6 +254,7 @@ __all__ = [
     "plane_normal",
     "pole_shadow",
     "range_warnings",
+    "reference_spectra",
     "reflected_tilt_factor",
     "ring_correction",
     "ring_hidden_fraction",

@@ -50,6 +50,13 @@ def show(widget: widgets.Widget, still: dict[str, Any], close: Callable[[], None
     display(bundle, metadata=metadata, raw=True)
 
 
+def button(label: str, action: Callable[[], None]) -> widgets.Button:
+    """A button as wide as its label."""
+    widget = widgets.Button(description=label, layout={"width": "max-content", "flex": "none"})
+    widget.on_click(lambda _: action())
+    return widget
+
+
 def download_link(name: str, content: bytes, media_type: str) -> str:
     """HTML for a link that saves `content` through the browser, which also works on Binder and in Voilà."""
     address = f"data:{media_type};base64,{base64.b64encode(content).decode('ascii')}"

@@ -11,7 +11,8 @@ from .parsing import day_of_year, parse_angle, parse_time, tidy
 from .words import COMPASS
 
 
-def _number(text: Any) -> float:
+def parse_number(text: Any) -> float:
+    """A number with a decimal point or comma, and perhaps spaces in the thousands."""
     typed = tidy(str(text))
     if re.fullmatch(r"[+-]?[1-9]\d{0,2},\d{3}", typed):
         raise ValueError(f"the comma in {text!r} is ambiguous: leave it out, or use a decimal point")
@@ -51,7 +52,7 @@ class Quantity(NamedTuple):
     unit: str = ""
     low: float = 0
     high: float = math.inf
-    parse: Callable[[Any], float] = _number
+    parse: Callable[[Any], float] = parse_number
     positive: bool = False
 
     @property

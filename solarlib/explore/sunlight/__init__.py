@@ -3,6 +3,5 @@
 from .air_mass import AirMass
 from .black_body import BlackBody
 from .drawings import air_path, beam_and_diffuse, inverse_square
-from .spectra import reference_spectra
 
-__all__ = ["AirMass", "BlackBody", "air_path", "beam_and_diffuse", "inverse_square", "reference_spectra"]
+__all__ = ["AirMass", "BlackBody", "air_path", "beam_and_diffuse", "inverse_square"]

@@ -10,7 +10,7 @@ from ..daytime import daylight_hour_angles, why_no_sun
 from ..explorer import Explorer
 from ..pen import Pen
 from ..style import BEAM, BLUE, GREY, VERMILION, hour_axis, legend_above
-from .spectra import reference_spectra, spectrum_axes
+from .spectra import spectrum_axes
 
 
 class AirMass(Explorer):
@@ -28,7 +28,7 @@ class AirMass(Explorer):
         self.day.set(yscale="log", ylim=(0.9, 60), ylabel="Air mass")
         self.day.set_yticks([1, 2, 5, 10, 20, 50], ["1", "2", "5", "10", "20", "50"])
         legend_above(self.day, {"1 / cos θz": VERMILION, "Kasten-Young": BLUE})
-        wavelength, above_air, _ = reference_spectra()
+        wavelength, above_air, _ = sl.reference_spectra()
         self.spectrum.plot(wavelength, above_air, color=GREY, linewidth=1, label="above the air")
         spectrum_axes(self.spectrum, 2.5, 2200)
         legend_above(self.spectrum, {"beam at the ground (approximate)": BEAM})
@@ -46,7 +46,7 @@ class AirMass(Explorer):
             pen.notice(self.spectrum, why_no_sun(latitude, declination))
             return f"{why_no_sun(latitude, declination)}, so no beam crosses the air."
         mass = sl.air_mass_kasten_young(zenith)
-        wavelength, above_air, standard = reference_spectra()
+        wavelength, above_air, standard = sl.reference_spectra()
         beam = above_air * np.minimum(standard / above_air, 1) ** (mass / 1.5)
         pen.dot(self.day, solar_time, mass, BLUE, 10)
         pen.line(self.spectrum, wavelength[::3], beam[::3], BEAM, 1.3, keep=True)

@@ -9,7 +9,7 @@ from ..controls import DAY, Slider
 from ..explorer import Explorer
 from ..pen import Pen
 from ..style import DAYLIGHT, GREY, VERMILION, legend_above
-from .spectra import reference_spectra, spectrum_axes
+from .spectra import spectrum_axes
 
 _WAVELENGTHS = np.linspace(0.2, 4, 381)
 
@@ -31,7 +31,7 @@ class BlackBody(Explorer):
         legend_above(self.ax, {"the sun above the air (ASTM G173)": GREY, "a black sun": VERMILION})
 
     def draw(self, pen: Pen, temperature: float, day: float, band_start: float, band_end: float) -> str:
-        wavelength, measured, _ = reference_spectra()
+        wavelength, measured, _ = sl.reference_spectra()
         nearness, (low, high) = sl.distance_factor(day), sorted((band_start, band_end))
         measured = measured * nearness
         inside = (wavelength >= low) & (wavelength <= high)

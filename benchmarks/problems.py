@@ -1,0 +1,30 @@
+"""The slowest first check of a wrong answer (target 20 ms), and sheets for 300 students (target 60 s)."""
+
+import tempfile
+import time
+
+from solarlib import problems
+from solarlib.problems.sheets import write_sheets
+from solarlib.workbook.cli import DEFAULT_PROBLEMS
+
+
+def first_check(id: str) -> float:
+    """Seconds to work every slip of a fresh problem and compare with them."""
+    problem = problems.get(id)
+    start = time.perf_counter()
+    problem.check(1234.5, "a")
+    return time.perf_counter() - start
+
+
+def sheets(students: int) -> float:
+    with tempfile.TemporaryDirectory() as folder:
+        start = time.perf_counter()
+        write_sheets(folder, DEFAULT_PROBLEMS, students)
+        return time.perf_counter() - start
+
+
+if __name__ == "__main__":
+    seconds, id = max((min(first_check(id) for _ in range(3)), id) for id in problems.ids())
+    print(f"slowest check: {id}, {1000 * seconds:.1f} ms ({seconds / 0.02:.2f} of the target)")
+    few, many = sheets(30), sheets(300)
+    print(f"300 sheets: {many:.1f} s ({many / 60:.2f} of the target, {many / few:.1f} × the time for 30)")

@@ -1,0 +1,48 @@
+"""Problems that check themselves, and worked solutions to your own.
+
+Self-checking is for practice. The answers are in this library, where any student can read them.
+"""
+
+import operator
+from typing import TYPE_CHECKING
+
+from ..checks import choose
+from .bank import DEFINITIONS
+from .own import RECIPES, givens_of, work
+from .problem import Feedback, Problem
+
+if TYPE_CHECKING:
+    from .boxes import Browser, Form
+
+__all__ = ["RECIPES", "Feedback", "Problem", "browse", "form", "get", "givens_of", "ids", "work"]
+
+
+def ids(chapter: int | None = None) -> list[str]:
+    """The ids of the bank's problems, or of one chapter's, by chapter and then from easy to hard."""
+    if chapter is not None and chapter not in range(1, 7):
+        raise ValueError(f"chapter is {chapter!r}, but it must be from 1 to 6")
+    chosen = [d for d in DEFINITIONS.values() if chapter in (None, d.chapter)]
+    return [d.id for d in sorted(chosen, key=lambda d: (d.chapter, d.level))]
+
+
+def get(id: str, seed: int | None = None) -> Problem:
+    """A problem with the book's numbers or, given a whole-number `seed`, the variant that it always gives."""
+    try:
+        seed = None if seed is None else operator.index(seed)
+    except TypeError:
+        raise ValueError(f"seed is {seed!r}, but it must be a whole number") from None
+    return Problem(choose("id", id, DEFINITIONS), seed)
+
+
+def browse(chapter: int | None = None) -> "Browser":
+    """A menu of problems, each with its answer box."""
+    from .boxes import Browser  # ipywidgets is slow to import
+
+    return Browser([DEFINITIONS[id] for id in ids(chapter)])
+
+
+def form() -> "Form":
+    """A form for `work`."""
+    from .boxes import Form
+
+    return Form()

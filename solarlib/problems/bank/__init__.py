@@ -1,0 +1,16 @@
+"""The problems. A released problem keeps its id, givens and ranges, so that a seed keeps its question."""
+
+from . import clear_skies, correlations, geometry, instruments, lesson32, sukhatme, sunlight, tilted
+from .registry import DEFINITIONS
+
+__all__ = [
+    "DEFINITIONS",
+    "clear_skies",
+    "correlations",
+    "geometry",
+    "instruments",
+    "lesson32",
+    "sukhatme",
+    "sunlight",
+    "tilted",
+]

@@ -1,0 +1,114 @@
+"""Problem sheets for a class, each with its own numbers, and a separate key."""
+
+import html
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+import nbformat
+
+from . import get
+from .problem import Problem
+from .rendering import as_html, as_mathml, escape
+
+MOST_STUDENTS = 9999
+_STYLE = """
+body { font: 11pt/1.45 system-ui, sans-serif; max-width: 60em; margin: 2em auto; padding: 0 1em }
+h1 { font-size: 1.5em } h2 { font-size: 1.1em; margin-bottom: 0; break-after: avoid }
+.question { break-inside: avoid; margin-bottom: 2.5em }
+table { border-collapse: collapse } td, th { border: 1px solid #bbb; padding: 2px 8px; text-align: left }
+math { font-size: 1.05em } mtd { text-align: left; padding: 0.2em }
+@media print { body { margin: 0 } math { font-size: 0.8em } }
+"""
+_CONVENTIONS = (
+    "Take the solar constant as 1367 W/m² unless told otherwise. Hour angles are positive in the morning. "
+    "Azimuths run from south, with east positive. Section numbers refer to the Solar Radiation Workbook."
+)
+
+
+def _page(title: str, body: str) -> str:
+    head = f'<meta charset="utf-8"><title>{html.escape(title)}</title><style>{_STYLE}</style>'
+    return f'<!doctype html>\n<html lang="en"><head>{head}</head>\n<body><h1>{escape(title)}</h1>{body}</body></html>'
+
+
+def _notebook(title: str, cells: Sequence[tuple[str, str]]) -> str:
+    makers = {"text": nbformat.v4.new_markdown_cell, "code": nbformat.v4.new_code_cell}
+    everything = [("text", f"# {escape(' '.join(title.split()))}"), *cells]
+    notebook = nbformat.v4.new_notebook(
+        cells=[makers[kind](source, id=f"cell-{number}") for number, (kind, source) in enumerate(everything)],
+        metadata={"kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"}},
+    )
+    return nbformat.v4.writes(notebook) + "\n"
+
+
+def _student_files(
+    name: str, title: str, problems: Sequence[Problem], practice: bool
+) -> Iterator[tuple[str, str]]:
+    questions = [f"<h2>{n}. {escape(p.title)}</h2>{p.question_html()}" for n, p in enumerate(problems, 1)]
+    sheet = "".join(f'<div class="question">{question}</div>\n' for question in questions)
+    yield f"students/{name}.html", _page(title, f"<p>Name: {'_' * 40}</p><p>{_CONVENTIONS}</p>{sheet}")
+    cells = [
+        ("text", _CONVENTIONS),
+        ("code", "import solarlib as sl" + "\nfrom solarlib import problems" * practice),
+    ]
+    for question, problem in zip(questions, problems, strict=True):
+        cells += [("text", question), ("code", "")]
+        if practice:
+            cells.append(("code", f"problems.get({problem.id!r}, seed={problem.seed})"))
+    yield f"students/{name}.ipynb", _notebook(title, cells)
+
+    worked = [
+        (f"{question}<p><small>{p.label}</small></p>", p.solution().items)
+        for question, p in zip(questions, problems, strict=True)
+    ]
+    yield (
+        f"key/{name}-key.html",
+        _page(f"Key: {title}", "".join(head + as_html(items, as_mathml) for head, items in worked)),
+    )
+    yield (
+        f"key/{name}-key.ipynb",
+        _notebook(f"Key: {title}", [("text", head + as_html(items)) for head, items in worked]),
+    )
+
+
+def write_sheets(
+    folder: str | Path,
+    ids: Sequence[str],
+    students: int,
+    seed: int = 1,
+    title: str = "Solar radiation problems",
+    practice: bool = False,
+    overwrite: bool = False,
+) -> list[Path]:
+    """Write students/ and key/ under `folder`, as HTML and as notebooks, and return the files.
+
+    Student k gets the variants with the seed 10000 × `seed` + k. With `practice`, the notebooks have answer
+    boxes. If any file exists already, nothing is written unless `overwrite` is true.
+    """
+    if not 1 <= students <= MOST_STUDENTS:
+        raise ValueError(f"students is {students}, but it must be from 1 to {MOST_STUDENTS}")
+    if not ids:
+        raise ValueError("no problems were chosen")
+    files: dict[str, str] = {}
+    rows = []
+    for student in range(1, students + 1):
+        problems = [get(id, (MOST_STUDENTS + 1) * seed + student) for id in ids]
+        files |= dict(_student_files(f"sheet-{student:03d}", f"{title}, sheet {student}", problems, practice))
+        answers = (
+            "<br>".join(f"({part}) {escape(p.kinds[part].words(p.answer(part)))}" for part in p.parts)
+            for p in problems
+        )
+        rows.append(f"<tr><th>{student}</th>{''.join(f'<td>{answer}</td>' for answer in answers)}</tr>")
+    head = "".join(f"<th>{number}. {escape(id)}</th>" for number, id in enumerate(ids, 1))
+    files["key/answers.html"] = _page(
+        f"Answers: {title}", f"<table><tr><th>Sheet</th>{head}</tr>{''.join(rows)}</table>"
+    )
+
+    paths = [Path(folder, name) for name in files]
+    if not overwrite and (taken := [path for path in paths if path.exists()]):
+        raise FileExistsError(
+            f"{taken[0]} exists, so nothing was written. Choose another folder, or ask to overwrite"
+        )
+    for path, text in zip(paths, files.values(), strict=True):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(text, encoding="utf-8")
+    return paths

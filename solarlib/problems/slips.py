@@ -1,0 +1,33 @@
+"""The usual slips, and the honest habits of hand calculation. Steps ask for them by these keys."""
+
+_RADIAN_MODE = "the calculator is set to radians while the angles are in degrees"
+
+# Each completes "Your answer is what comes out if ...".
+SLIPS = {
+    "radian-mode": _RADIAN_MODE,
+    "radian-inputs": _RADIAN_MODE,
+    "radian-inputs-late": _RADIAN_MODE,
+    "lone-degrees": "an hour angle that stands alone in the formula is left in degrees, where it must be in radians",
+    "clock-as-solar": "clock time is taken as solar time, with neither correction",
+    "longitude-sign": "the longitude correction has the wrong sign (east of the zone's meridian, the sun is early)",
+    "equation-of-time-sign": "the equation of time goes in with the wrong sign",
+    "no-equation-of-time": "the equation of time is left out",
+    "hour-angle-sign": "the hour angle follows another book's convention (here the morning is positive)",
+    "azimuth-sign": "the azimuth follows another book's convention, with west positive (here east is positive)",
+    "azimuth-from-north": "the azimuth follows another book's convention, from north (here it is from south)",
+    "latitude-sign": "a southern latitude goes in without its minus sign",
+    "arcsine-quadrant": "the azimuth comes from an arcsine, in the wrong quadrant: it cannot pass 90°",
+    "altitude-for-zenith": "the sun's altitude and its zenith angle are swapped",
+    "horizontal-day": "the horizontal day length is used for a tilted plane, which can lose the sun behind it",
+    "no-horizon": "the plane's own limit is used alone, though the sun is below the horizon by then",
+    "half-day": "only half the day is counted: the sunset hour angle runs from noon",
+    "no-distance-factor": "the earth-sun distance factor is left out",
+    "hour-start": "the hour angle is taken at the start of the hour, not at its middle",
+    "rb-on-global": "the beam tilt factor multiplies the global radiation, not the beam alone",
+    "no-reflected": "the radiation reflected from the ground is left out",
+    "negative-beam": "a negative cos θ is used, though the sun is behind the plane and the beam is zero",
+    "ring-direction": "the reading is multiplied by 1 − X, where it should be divided",
+    "diameter-for-radius": "a diameter is used where the formula needs a radius",
+}
+RADIAN_SLIPS = ("radian-mode", "radian-inputs", "radian-inputs-late")
+HABITS = ("short-equation-of-time", "rounded")

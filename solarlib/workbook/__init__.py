@@ -1,0 +1,1 @@
+"""The `solar-workbook` command, which run.py also hands over to."""
