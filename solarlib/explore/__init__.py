@@ -2,9 +2,11 @@
 
 from . import clear_skies, correlations, geometry, instruments, start, sunlight, tilted
 from .explorer import Explorer
+from .projector import projector
 from .style import BEAM, DIFFUSE, GLOBAL, GREY, REFLECTED, SERIES, hour_axis, month_axis, use_style
 
 __all__ = [
     "BEAM", "DIFFUSE", "GLOBAL", "GREY", "REFLECTED", "SERIES", "Explorer", "clear_skies", "correlations",
-    "geometry", "hour_axis", "instruments", "month_axis", "start", "sunlight", "tilted", "use_style",
+    "geometry", "hour_axis", "instruments", "month_axis", "projector", "start", "sunlight", "tilted",
+    "use_style",
 ]  # fmt: skip

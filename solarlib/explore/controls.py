@@ -40,7 +40,7 @@ class Slider:
     def read(self, value: Any) -> float:
         """The stop nearest to a number or to typed text, or a ValueError if it is off the slider."""
         number = float(checked(self.name, value) if self.name in GLOSSARY else value)
-        if not self.low <= number <= self.high:
+        if not self.low - 1e-9 <= number <= self.high + 1e-9:
             raise ValueError(
                 f"{self.name} is {value}, but this slider runs from {self.low:g} to {self.high:g}"
             )

@@ -37,8 +37,9 @@ class Explorer:
     controls: ClassVar[tuple[Control, ...]]
     draw: Callable[..., str]
 
-    def __init__(self, *, dpi: float = 100, **values: Any) -> None:
-        self.dpi = dpi
+    dpi: float = 100  # of the live picture
+
+    def __init__(self, **values: Any) -> None:
         self.values: dict[str, Any] = {control.name: control.value for control in self.controls}
         self.set(**values)
         self.start = dict(self.values)

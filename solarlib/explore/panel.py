@@ -43,7 +43,7 @@ class Panel:
     inside that reply. So a fast drag skips frames and cannot queue them.
     """
 
-    def __init__(self, explorer: Explorer, width: str = f"{WIDTH * 100:g}px") -> None:
+    def __init__(self, explorer: Explorer) -> None:
         self.explorer = explorer
         self._following = False  # true while the sliders are being moved to match the explorer
         self._links: list[widgets.Widget] = []
@@ -60,17 +60,20 @@ class Panel:
         self.words = widgets.HTML().add_class("solar-words")
         self.link = widgets.HTML()
         self.buttons = {
-            "Keep this curve": self._button("Keep this curve", partial(self._apply, explorer.keep)),
-            "Reset": self._button("Reset", partial(self._apply, explorer.reset)),
-            "Save PNG": self._button("Save PNG", partial(self._offer, "png", "image/png")),
-            "Save SVG": self._button("Save SVG", partial(self._offer, "svg", "image/svg+xml")),
+            "Keep this curve": cells.button("Keep this curve", partial(self._apply, explorer.keep)),
+            "Reset": cells.button("Reset", partial(self._apply, explorer.reset)),
+            "Save PNG": cells.button("Save PNG", partial(self._offer, "png", "image/png")),
+            "Save SVG": cells.button("Save SVG", partial(self._offer, "svg", "image/svg+xml")),
         }
         grid = widgets.GridBox(
             self._rows(), layout={"grid_template_columns": "50% 50%", "overflow": "hidden"}
         )
         tools = widgets.HBox([*self.buttons.values(), self.link], layout={"flex_flow": "row wrap"})
-        self.box = widgets.VBox([grid, self.picture, self.words, tools], layout={"max_width": width})
+        self.box = widgets.VBox(
+            [grid, self.picture, self.words, tools], layout={"max_width": f"{WIDTH * 100:g}px"}
+        )
         self.box.add_class("solar-explorer")
+        grid.add_class("solar-controls")
         self._apply(lambda: None)
 
     def _rows(self) -> list[widgets.Widget]:
@@ -87,12 +90,6 @@ class Panel:
             rows.append(widgets.HBox(row))
         return rows
 
-    @staticmethod
-    def _button(label: str, action: Callable[[], None]) -> widgets.Button:
-        button = widgets.Button(description=label, layout={"width": "auto"})
-        button.on_click(lambda _: action())
-        return button
-
     def _moved(self, name: str, change: Any) -> None:
         if not self._following:
             self._apply(partial(self.explorer.set, **{name: change.new}))
@@ -104,10 +101,12 @@ class Panel:
     def _apply(self, change: Callable[[], None]) -> None:
         """Change the explorer, bring every widget into line with it, and draw once."""
         change()
+        controls = {control.name: control for control in self.explorer.controls}
         self._following = True
         try:
             for name, widget in self.inputs.items():
-                if widget.value != self.explorer.values[name]:
+                # Never send the browser its own value back, rounded: that would undo a later key press.
+                if controls[name].read(widget.value) != self.explorer.values[name]:
                     widget.value = self.explorer.values[name]
             self.place.value = next(filter(self._is_at, [self.place.value, *PLACES]), ELSEWHERE)
         finally:

@@ -1,6 +1,7 @@
 """The command line."""
 
 import argparse
+import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -20,7 +21,10 @@ DEFAULT_PROBLEMS = (
 def _present(options: argparse.Namespace, flags: list[str]) -> None:
     from voila.app import Voila
 
-    Voila.launch_instance([str(ORIGINALS / "lecture.ipynb"), "--token", "--Voila.ip=127.0.0.1", *flags])
+    templates = [str(Path(__file__).parent / "jupyter"), os.environ.get("JUPYTER_PATH", "")]
+    os.environ["JUPYTER_PATH"] = os.pathsep.join(filter(None, templates))
+    settings = ["--template=offline", "--token", "--Voila.ip=127.0.0.1"]
+    Voila.launch_instance([str(ORIGINALS / "lecture.ipynb"), *settings, *flags])
 
 
 def _sheets(options: argparse.Namespace, flags: list[str]) -> None:

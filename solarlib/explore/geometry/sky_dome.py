@@ -89,7 +89,9 @@ class SkyDome(Explorer):
             pen.line(self.dome, *_project(points), color, 2)
             x, y = _project(points[:, 12])
             outward = 11 / max(np.hypot(x, y), 1e-6)
-            pen.text(self.dome, x, y, label, color, 11, (x * outward, y * outward), weight="bold")
+            pen.text(
+                self.dome, x, y, label, color, 11, (x * outward, y * outward), backed=True, weight="bold"
+            )
         pen.sun(self.dome, *_project(sun))
 
     def draw(

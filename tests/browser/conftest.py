@@ -1,0 +1,23 @@
+import os
+import shutil
+from pathlib import Path
+
+import browsing
+import pytest
+
+
+@pytest.fixture(scope="module")
+def browser():
+    if not browsing.find_chromium():
+        report = pytest.fail if os.environ.get("CI") else pytest.skip
+        report("no Chromium on the PATH: install one, or name it in WORKBOOK_CHROMIUM")
+    with browsing.chromium() as browser:
+        yield browser
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    """A copy of the notebooks, since JupyterLab saves as it goes."""
+    return shutil.copytree(
+        Path(__file__).parents[2] / "notebooks", tmp_path_factory.mktemp("lab") / "notebooks"
+    )

@@ -1,0 +1,47 @@
+import browsing
+import nbformat
+from playwright.sync_api import expect
+
+from solarlib import explore
+
+expect.set_options(timeout=90_000)
+
+
+def test_the_lecture_runs_offline_with_no_code_and_one_explorer_a_screen(browser, folder):
+    with browsing.serve(["solarlib.workbook", "present"], folder) as address:
+        page, outside = browser.new_page(viewport=browsing.SCREEN), []
+        page.route(
+            lambda url: "//127.0.0.1" not in url,
+            lambda route: (outside.append(route.request.url), route.abort()),
+        )
+        page.goto(address(), timeout=90_000)
+        explorers = page.locator(".solar-explorer")
+        expect(explorers).to_have_count(len(explore.Explorer.__subclasses__()))
+        assert "explore." not in page.inner_text("body")
+        assert outside == []
+
+        headings = page.locator("h2")
+        for number, explorer in enumerate(explorers.all()):
+            top, box = headings.nth(number).bounding_box()["y"], explorer.bounding_box()
+            assert box["y"] + box["height"] - top < browsing.SCREEN["height"], headings.nth(
+                number
+            ).inner_text()
+
+        first = explorers.first
+        picture = first.locator("img").get_attribute("src")
+        browsing.slider(first, "Latitude").press("End")
+        expect(first).to_contain_text("At 90°N on 21 Jun the sun is up for 24 h")
+        expect(first.locator("img")).not_to_have_attribute("src", picture)
+        assert not page.locator("details").first.evaluate("answer => answer.open")
+
+
+def test_an_answer_box_works_under_voila(browser, folder):
+    notebook = nbformat.read(folder / "00_start_here.ipynb", 4)
+    notebook.cells = [nbformat.v4.new_code_cell('from solarlib import problems\nproblems.get("sukhatme-3")')]
+    nbformat.write(notebook, folder / "quiz.ipynb")
+    with browsing.serve(["voila", "quiz.ipynb", "--token", "--Voila.ip=127.0.0.1"], folder) as address:
+        page = browser.new_page()
+        page.goto(address(), timeout=90_000)
+        page.get_by_role("textbox").fill("38°54′", timeout=90_000)
+        page.get_by_role("button", name="Check").click()
+        expect(page.locator(".solar-feedback")).to_contain_text("Correct")
