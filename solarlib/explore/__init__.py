@@ -1,12 +1,12 @@
 """Drawings and slider explorers, one subpackage a chapter: `explore.geometry.SkyDome(latitude=40)`."""
 
-from . import clear_skies, correlations, geometry, instruments, start, sunlight, tilted
+from . import clear_skies, correlations, geometry, instruments, real_data, start, sunlight, tilted
 from .explorer import Explorer
 from .projector import projector
 from .style import BEAM, DIFFUSE, GLOBAL, GREY, REFLECTED, SERIES, hour_axis, month_axis, use_style
 
 __all__ = [
     "BEAM", "DIFFUSE", "GLOBAL", "GREY", "REFLECTED", "SERIES", "Explorer", "clear_skies", "correlations",
-    "geometry", "hour_axis", "instruments", "month_axis", "projector", "start", "sunlight", "tilted",
+    "geometry", "hour_axis", "instruments", "month_axis", "projector", "real_data", "start", "sunlight", "tilted",
     "use_style",
 ]  # fmt: skip

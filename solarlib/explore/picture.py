@@ -28,18 +28,23 @@ class Picture:
         return self.png, {"alt": self.description}
 
 
+def paint(function: Callable[[Figure, Pen], None], description: str, height: float = 3.2) -> Picture:
+    """Run `function(figure, pen)` on a new figure in the workbook's style."""
+    with mpl.rc_context(STYLE):
+        figure, pen, file = Figure((8.6, height)), Pen(), io.BytesIO()
+        function(figure, pen)
+        pen.commit()
+        figure.savefig(file, format="png")
+    return Picture(file.getvalue(), description)
+
+
 def drawing(height: float = 3.2) -> Callable[[Callable[[Figure, Pen], None]], Callable[[], Picture]]:
     """Turn `function(figure, pen)` into a drawing so many inches high. Its docstring describes the picture."""
 
     def decorate(function: Callable[[Figure, Pen], None]) -> Callable[[], Picture]:
         @functools.wraps(function)
         def draw() -> Picture:
-            with mpl.rc_context(STYLE):
-                figure, pen, file = Figure((8.6, height)), Pen(), io.BytesIO()
-                function(figure, pen)
-                pen.commit()
-                figure.savefig(file, format="png")
-            return Picture(file.getvalue(), " ".join((inspect.getdoc(function) or "").split()))
+            return paint(function, " ".join((inspect.getdoc(function) or "").split()), height)
 
         draw.__signature__ = inspect.Signature()  # type: ignore[attr-defined]
         return draw

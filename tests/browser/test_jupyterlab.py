@@ -9,6 +9,7 @@ CELLS = [
     "from solarlib import explore, problems\nexplore.geometry.SkyDome()",
     'problems.get("sukhatme-8")',
     "problems.form()",
+    "from solarlib import data\ndata.Uploader()",
 ]
 expect.set_options(timeout=30_000)
 
@@ -122,3 +123,15 @@ def test_the_form_works_a_problem(page):
     form.get_by_role("button", name="Work it out").click()
     expect(form).to_contain_text("Incidence, facing south")
     expect(form.locator("mjx-container").first).to_be_visible()
+
+
+def test_uploading_a_file(page, folder):
+    page.evaluate("window.jupyterapp.shell.currentWidget.content.scrollToItem(3)")
+    box = page.locator(".solar-upload")
+    with page.expect_file_chooser() as chooser:
+        box.get_by_role("button", name="Choose a file").click()
+    chooser.value.set_files(folder / "data/station-means.csv")
+    expect(box).to_contain_text("Choose with station=")
+    box.get_by_label("Keywords").fill("station='Hong Kong'")
+    page.keyboard.press("Enter")
+    expect(box).to_contain_text("12 monthly rows; 22.31°N")

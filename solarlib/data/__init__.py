@@ -1,0 +1,34 @@
+"""Real measurements: load a file, check it, fit and score the correlations, and find the best plane."""
+
+from pathlib import Path
+
+import pvlib
+
+from .exporting import export
+from .fitting import fit, points, score
+from .loading import DataWarning, load
+from .orientation import best_orientation, compare_skies
+from .quality import check
+from .record import Record
+from .uploading import Uploader
+
+# Typical years from NREL's TMY3 data set, which pvlib ships.
+EXAMPLES = {
+    "Greensboro": Path(pvlib.__file__).parent / "data" / "723170TYA.CSV",
+    "Sand Point": Path(pvlib.__file__).parent / "data" / "703165TY.csv",
+}
+
+__all__ = [
+    "EXAMPLES",
+    "DataWarning",
+    "Record",
+    "Uploader",
+    "best_orientation",
+    "check",
+    "compare_skies",
+    "export",
+    "fit",
+    "load",
+    "points",
+    "score",
+]

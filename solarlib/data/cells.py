@@ -1,0 +1,73 @@
+"""Columns of typed cells, turned into numbers. Each distinct text is read once, however often it comes."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+_BLANKS = r"|na|n/a|n\.a\.|nan|null|none|nil|missing|m|x|nd|no data|[-–—*?./]+|#n/a|#value!|#div/0!"
+_GRAMMARS = {
+    ".": r"[+-]?(?:\d*\.?\d+|\d+\.|[1-9]\d{0,2}(?:,\d{2,3})*,\d{3}(?:\.\d*)?)(?:e[+-]?\d+)?",
+    ",": r"[+-]?(?:\d*,?\d+|[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?)(?:e[+-]?\d+)?",
+}
+
+
+@dataclass
+class Column:
+    """A column's name, its cells, and the line of the file that each came from."""
+
+    name: str
+    cells: pd.Categorical
+    lines: np.ndarray
+
+    @property
+    def texts(self) -> pd.Series:
+        """The distinct texts, trimmed. `cells.codes` says which each row has."""
+        return pd.Series(self.cells.categories, dtype=object).str.strip().str.strip("'\"")
+
+    def map(self, read: Callable[[str], float | None]) -> np.ndarray:
+        """Each cell read as a number: NaN where `read` gives None."""
+        return np.array([read(text) for text in self.texts], dtype=float)[self.cells.codes]
+
+    def rows(self, keep: np.ndarray) -> "Column":
+        return Column(self.name, self.cells[keep].remove_unused_categories(), self.lines[keep])
+
+    def quote(self, row: int) -> str:
+        return f"line {self.lines[row]} has {self.cells[row][:40]!r} under {self.name!r}"
+
+
+def _squeezed(texts: pd.Series) -> pd.Series:
+    return texts.str.lower().str.replace("−", "-").str.replace(r"(?<=\d)[\s'’](?=\d{3}\b)", "", regex=True)
+
+
+def is_number(text: str) -> bool:
+    return bool(re.fullmatch(r"[+−-]?[\d.,' \u00a0\u202f]*\d[.,]?(e[+-]?\d+)?", text.strip().lower()))
+
+
+def readings(column: Column, decimal: str | None, missing: Sequence[object]) -> dict[str, np.ndarray]:
+    """The column's numbers under each decimal mark that fits every cell. "1,234" fits both."""
+    texts = _squeezed(column.texts)
+    blank = texts.str.fullmatch(_BLANKS) | texts.isin([str(code).lower() for code in missing])
+    texts = texts.where(~blank, "0")
+    fits = {
+        mark: texts.str.fullmatch(_GRAMMARS[mark]).to_numpy(bool) for mark in ([decimal] if decimal else ".,")
+    }
+    found = {}
+    for mark in (mark for mark in fits if fits[mark].all()):
+        plain = (
+            texts.str.replace(",", "") if mark == "." else texts.str.replace(".", "").str.replace(",", ".")
+        )
+        values = plain.astype(float).where(~blank)
+        found[mark] = values.where(
+            ~values.isin([code for code in missing if not isinstance(code, str)])
+        ).to_numpy()[column.cells.codes]
+    if not found:
+        best = max(fits.values(), key=lambda fit: fit[column.cells.codes].sum())
+        row = int(np.argmin(best[column.cells.codes]))
+        raise ValueError(
+            f"{column.quote(row)}, which is not a number like the others. Mend it, or if it marks a gap give "
+            f"missing=[{column.cells[row].strip()[:40]!r}]"
+        )
+    return found
