@@ -3,6 +3,7 @@
     python3 run.py [flags]    open the workbook; flags go to JupyterLab
     python3 run.py present    serve the lecture, with no code, for a projector
     python3 run.py sheets     write problem sheets and a key for a class (see sheets --help)
+    python3 run.py export     write the workbook as static HTML
     python3 run.py test       run ruff, mypy, pytest and nbval
     python3 run.py refresh    re-execute the notebooks and save their outputs (for maintainers)
 
@@ -121,11 +122,9 @@ def main(arguments: list[str]) -> int:
         return test(arguments[1:])
     if command == "refresh":
         return python("tools/refresh.py", *arguments[1:])
-    if command in ("present", "sheets"):
-        return python("-m", "solarlib.workbook", *arguments, cwd=None)
-    say("Opening JupyterLab. Press Ctrl+C here to stop it")
-    start = "--LabApp.default_url=/lab/tree/00_start_here.ipynb"
-    return python("-m", "jupyterlab", start, *arguments, cwd=ROOT / "notebooks")
+    if command not in ("present", "sheets", "export", "copy", "fresh", "open"):
+        arguments = ["open", str(ROOT / "notebooks"), *arguments]
+    return python("-m", "solarlib.workbook", *arguments, cwd=None)
 
 
 if __name__ == "__main__":

@@ -18,13 +18,6 @@ def for_mathjax(latex: str) -> str:
     return f"${html.escape(latex)}$"
 
 
-def as_mathml(latex: str) -> str:
-    """Maths that a browser shows by itself, with no script and no network."""
-    from latex2mathml.converter import convert
-
-    return convert(latex.replace(r"\\[4pt]", r"\\"))
-
-
 def _picture(plot: Plot) -> str:
     from matplotlib.figure import Figure  # slow to import, and few solutions have a plot
 

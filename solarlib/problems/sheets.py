@@ -1,23 +1,19 @@
 """Problem sheets for a class, each with its own numbers, and a separate key."""
 
-import html
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import nbformat
 
+from ..pages import mathml, page, write_all
 from . import get
 from .problem import Problem
-from .rendering import as_html, as_mathml, escape
+from .rendering import as_html, escape
 
 MOST_STUDENTS = 9999
 _STYLE = """
-body { font: 11pt/1.45 system-ui, sans-serif; max-width: 60em; margin: 2em auto; padding: 0 1em }
 h1 { font-size: 1.5em } h2 { font-size: 1.1em; margin-bottom: 0; break-after: avoid }
 .question { break-inside: avoid; margin-bottom: 2.5em }
-table { border-collapse: collapse } td, th { border: 1px solid #bbb; padding: 2px 8px; text-align: left }
-math { font-size: 1.05em } mtd { text-align: left; padding: 0.2em }
-@media print { body { margin: 0 } math { font-size: 0.8em } }
 """
 _CONVENTIONS = (
     "Take the solar constant as 1367 W/m² unless told otherwise. Hour angles are positive in the morning. "
@@ -26,8 +22,7 @@ _CONVENTIONS = (
 
 
 def _page(title: str, body: str) -> str:
-    head = f'<meta charset="utf-8"><title>{html.escape(title)}</title><style>{_STYLE}</style>'
-    return f'<!doctype html>\n<html lang="en"><head>{head}</head>\n<body><h1>{escape(title)}</h1>{body}</body></html>'
+    return page(title, f"<h1>{escape(title)}</h1>{body}", _STYLE)
 
 
 def _notebook(title: str, cells: Sequence[tuple[str, str]]) -> str:
@@ -62,7 +57,7 @@ def _student_files(
     ]
     yield (
         f"key/{name}-key.html",
-        _page(f"Key: {title}", "".join(head + as_html(items, as_mathml) for head, items in worked)),
+        _page(f"Key: {title}", "".join(head + as_html(items, mathml) for head, items in worked)),
     )
     yield (
         f"key/{name}-key.ipynb",
@@ -103,12 +98,4 @@ def write_sheets(
         f"Answers: {title}", f"<table><tr><th>Sheet</th>{head}</tr>{''.join(rows)}</table>"
     )
 
-    paths = [Path(folder, name) for name in files]
-    if not overwrite and (taken := [path for path in paths if path.exists()]):
-        raise FileExistsError(
-            f"{taken[0]} exists, so nothing was written. Choose another folder, or ask to overwrite"
-        )
-    for path, text in zip(paths, files.values(), strict=True):
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(text, encoding="utf-8")
-    return paths
+    return write_all(folder, files, overwrite)

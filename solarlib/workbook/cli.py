@@ -6,7 +6,10 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from .copies import ORIGINALS
+from .copies import ORIGINALS, copy_missing, fresh_copy
+
+DEFAULT_FOLDER = "~/Solar Workbook"
+COMMANDS = ("open", "copy", "fresh", "present", "sheets", "export")
 
 DEFAULT_PROBLEMS = (
     "air-mass",
@@ -16,6 +19,45 @@ DEFAULT_PROBLEMS = (
     "sunshine-to-global",
     "tilted-hour",
 )
+
+
+def _copy(options: argparse.Namespace, flags: list[str]) -> None:
+    if options.folder == ORIGINALS:
+        return
+    copied, kept = copy_missing(options.folder)
+    print(f"Your notebooks are in {options.folder}: {copied} file(s) copied, {kept} left as they were.")
+    if kept:
+        print(f'For a fresh chapter 2 beside your own:  solar-workbook fresh 2 "{options.folder}"')
+
+
+def _open(options: argparse.Namespace, flags: list[str]) -> None:
+    from jupyterlab.labapp import LabApp
+
+    _copy(options, flags)
+    print("Opening JupyterLab. Press Ctrl+C here to stop it.", flush=True)
+    os.chdir(options.folder)
+    start = "/lab/tree/00_start_here.ipynb"
+    settings = {"--LabApp.default_url": start, "--ServerApp.root_dir": options.folder}
+    ours = [
+        f"{name}={value}"
+        for name, value in settings.items()
+        if not any(flag.startswith(name) for flag in flags)
+    ]
+    LabApp.launch_instance([*ours, *flags])
+
+
+def _fresh(options: argparse.Namespace, flags: list[str]) -> None:
+    print(f"Wrote {fresh_copy(options.chapter, options.folder)}")
+
+
+def _export(options: argparse.Namespace, flags: list[str]) -> None:
+    from .website import export_site
+
+    print(f"Open {export_site(options.out, options.overwrite)[0]} in a browser.")
+
+
+def _folder(text: str) -> Path:
+    return Path(text).expanduser().resolve()
 
 
 def _present(options: argparse.Namespace, flags: list[str]) -> None:
@@ -44,6 +86,26 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="solar-workbook", description="The Solar Radiation Workbook.")
     commands = parser.add_subparsers(dest="command", required=True)
 
+    for name, run, text in (
+        ("open", _open, "copy the notebooks and open them (the default); other flags go to JupyterLab"),
+        ("copy", _copy, "copy the notebooks that your folder lacks"),
+        ("fresh", _fresh, "put a fresh copy of one chapter beside your own"),
+    ):
+        command = commands.add_parser(name, help=text, allow_abbrev=False)
+        if run is _fresh:
+            command.add_argument("chapter", help="a number or a name, such as 2 or geometry")
+        command.add_argument(
+            "folder", nargs="?", type=_folder, default=DEFAULT_FOLDER, help="default: %(default)s"
+        )
+        command.set_defaults(run=run)
+
+    export = commands.add_parser("export", help="write the workbook as static HTML")
+    export.add_argument(
+        "out", nargs="?", type=Path, default=Path("site"), help="the folder to write (default: site)"
+    )
+    export.add_argument("--overwrite", action="store_true", help="replace pages that exist")
+    export.set_defaults(run=_export)
+
     present = commands.add_parser(
         "present", help="serve the lecture for a projector; other flags go to Voilà"
     )
@@ -67,8 +129,13 @@ def _parser() -> argparse.ArgumentParser:
 
 def main(arguments: Sequence[str] | None = None) -> int:
     parser = _parser()
-    options, flags = parser.parse_known_args(arguments)
-    if flags and options.run is not _present:
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    if not words or words[0] not in (*COMMANDS, "-h", "--help"):
+        words.insert(0, "open")
+    if words[0] == "open" and words[1:] and words[1].startswith("-"):
+        words.insert(1, DEFAULT_FOLDER)  # so that the 9999 of "--port 9999" is not taken for a folder
+    options, flags = parser.parse_known_args(words)
+    if flags and options.run not in (_open, _present):
         parser.error(f"unrecognised arguments: {' '.join(flags)}")
     try:
         options.run(options, flags)

@@ -7,8 +7,9 @@ import pytest
 from pytest import approx
 
 from solarlib import problems
+from solarlib.pages import mathml
 from solarlib.problems import formula
-from solarlib.problems.rendering import as_html, as_mathml
+from solarlib.problems.rendering import as_html
 from solarlib.problems.slips import SLIPS
 from solarlib.problems.working import Line
 
@@ -73,7 +74,7 @@ def test_each_printed_formula_gives_the_value_from_the_physics(id):
             assert formula.evaluate(line.formula, line.numbers) == approx(line.value, rel=2e-4, abs=1e-12), (
                 line
             )
-    assert "\\" not in as_html(items, as_mathml)  # every command was understood
+    assert "\\" not in as_html(items, mathml)  # every command was understood
 
 
 @pytest.mark.parametrize("id", problems.ids())

@@ -1,0 +1,50 @@
+"""HTML pages that stand alone, for the problem sheets and the static copy of the workbook."""
+
+import html
+import re
+from collections.abc import Mapping
+from pathlib import Path
+
+from latex2mathml.converter import convert
+
+_STYLE = """
+body { font: 11.5pt/1.5 system-ui, sans-serif; max-width: 60em; margin: 2em auto; padding: 0 1em }
+table { border-collapse: collapse; margin: 0.8em 0 }
+td, th { border: 1px solid #ccc; padding: 2px 8px; text-align: left }
+math { font-family: "Latin Modern Math", "STIX Two Math", "Cambria Math", "DejaVu Math TeX Gyre", math }
+mtd { padding: 0.2em; text-align: left; text-align: -webkit-left }
+@media print { body { margin: 0 } math { font-size: 0.8em } }
+"""
+
+
+def mathml(latex: str, block: bool = False) -> str:
+    """Maths that a browser shows by itself, with no script and no network."""
+    latex = (
+        latex.replace(r"\\[4pt]", r"\\")
+        .replace(r"\begin{aligned}", r"\begin{array}{rl}")
+        .replace("{aligned}", "{array}")
+    )
+    markup = convert(latex, display="block" if block else "inline")
+    # Browsers do not space a function's name as TeX does.
+    return re.sub(
+        r"<mi>((?:arc)?(?:sin|cos|tan)|exp)</mi>", r'<mo lspace="0.17em" rspace="0.17em">\1</mo>', markup
+    )
+
+
+def page(title: str, body: str, style: str = "") -> str:
+    head = '<meta charset="utf-8"><meta name="viewport" content="width=device-width">'
+    head += f"<title>{html.escape(title)}</title><style>{_STYLE}{style}</style>"
+    return f'<!doctype html>\n<html lang="en"><head>{head}</head>\n<body>{body}</body></html>\n'
+
+
+def write_all(folder: str | Path, files: Mapping[str, str], overwrite: bool) -> list[Path]:
+    """Write every text under `folder`, or none of them if one exists and `overwrite` is false."""
+    paths = [Path(folder, name) for name in files]
+    if not overwrite and (taken := [path for path in paths if path.exists()]):
+        raise FileExistsError(
+            f"{taken[0]} exists, so nothing was written. Choose another folder, or ask to overwrite"
+        )
+    for path, text in zip(paths, files.values(), strict=True):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(text, encoding="utf-8")
+    return paths

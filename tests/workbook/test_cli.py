@@ -1,0 +1,64 @@
+import re
+
+import pytest
+
+from solarlib.workbook import cli
+
+
+def test_a_second_run_keeps_edits_and_says_how_to_get_a_fresh_chapter(tmp_path, capsys):
+    folder = tmp_path / "Zoë's notes"
+    assert cli.main(["copy", str(folder)]) == 0
+    original = (folder / "02_geometry.ipynb").read_bytes()
+    (folder / "02_geometry.ipynb").write_text("my work", encoding="utf-8")
+    (folder / "data/station-means.csv").unlink()
+    cli.main(["copy", str(folder)])
+    assert (
+        "solar-workbook fresh 2" in capsys.readouterr().out and (folder / "data/station-means.csv").exists()
+    )
+    for chapter in ("2", "geometry"):
+        cli.main(["fresh", chapter, str(folder)])
+    copies = {path.name: path.read_bytes() for path in folder.glob("02*")}
+    assert copies == {
+        "02_geometry.ipynb": b"my work",
+        "02_geometry-fresh.ipynb": original,
+        "02_geometry-fresh-2.ipynb": original,
+    }
+
+
+@pytest.mark.parametrize(
+    "words", [["--port", "9999"], ["open", "--port", "9999"], ["~/Solar Workbook", "--port", "9999"]]
+)
+def test_open_passes_flags_on_and_leaves_the_token_alone(words, tmp_path, monkeypatch):
+    launched = []
+    monkeypatch.chdir(tmp_path)
+    for variable in ("HOME", "USERPROFILE"):
+        monkeypatch.setenv(variable, str(tmp_path))
+    monkeypatch.setattr("jupyterlab.labapp.LabApp.launch_instance", launched.extend)
+    cli.main(words)
+    folder = tmp_path.resolve() / "Solar Workbook"
+    assert launched == [
+        "--LabApp.default_url=/lab/tree/00_start_here.ipynb",
+        f"--ServerApp.root_dir={folder}",
+        "--port",
+        "9999",
+    ]
+    assert (folder / "00_start_here.ipynb").exists()
+
+
+def test_sheets_and_their_errors(tmp_path, capsys):
+    command = ["sheets", "--students", "2", "--out", str(tmp_path)]
+    assert cli.main([*command, "--problems", "sukhatme-99"]) == 1
+    assert cli.main(command) == 0 and len(list(tmp_path.glob("students/*"))) == 4
+    assert cli.main(command) == 1
+    assert re.search(r"(?s)'sukhatme-99'.*nothing was written", capsys.readouterr().err)
+
+
+def test_the_static_copy_stands_alone(tmp_path):
+    assert cli.main(["export", str(tmp_path)]) == 0
+    assert cli.main(["export", str(tmp_path)]) == 1
+    for path in tmp_path.iterdir():
+        text = path.read_text(encoding="utf-8")
+        assert not re.search(r'<script|(src|href)="http|\$|<m[io]>\\', text), path.name
+        assert all((tmp_path / link).exists() for link in re.findall(r'href="([^"#]+)', text))
+    chapter = (tmp_path / "02_geometry.html").read_text(encoding="utf-8")
+    assert chapter.count("<math") > 100 and chapter.count("<img") > 10
