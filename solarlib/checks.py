@@ -18,6 +18,7 @@ from .glossary import GLOSSARY
 
 Array = NDArray[np.float64]
 T = TypeVar("T")
+BLOCK = 16_000
 _collected: ContextVar[list[str] | None] = ContextVar("range_warnings", default=None)
 
 
@@ -81,6 +82,26 @@ def equation(function: Callable[..., Any]) -> Callable[..., Any]:
     ]
     checked_function.__doc__ = "\n    ".join([f"{inspect.getdoc(function)}\n\nValid arguments:", *lines])
     return checked_function
+
+
+def in_blocks(function: Callable[..., Array]) -> Callable[..., Array]:
+    """Work through long arrays a block at a time, so that intermediate results stay in the processor's cache."""
+
+    @functools.wraps(function)
+    def blockwise(*args: Array, **keywords: Array) -> Array:
+        given = [*args, *keywords.values()]
+        whole = np.broadcast(*given)
+        if whole.size <= BLOCK or any(np.size(value) not in (1, whole.size) for value in given):
+            return function(*args, **keywords)
+        flat, result = [np.ravel(value) for value in given], np.empty(whole.size)
+        for start in range(0, whole.size, BLOCK):
+            part = [value[start : start + BLOCK] if value.size > 1 else value for value in flat]
+            result[start : start + BLOCK] = function(
+                *part[: len(args)], **dict(zip(keywords, part[len(args) :], strict=True))
+            )
+        return result.reshape(whole.shape)
+
+    return blockwise
 
 
 def choose(name: str, key: str, options: Mapping[str, T]) -> T:

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .checks import Array, equation
-from .trig import arccos, arctan2, cos, sin, wrap
+from .checks import Array, equation, in_blocks
+from .trig import arccos, arctan2, cos, sin, sin_and_cos, wrap
 
 AXIAL_TILT = 23.45  # degrees
 
@@ -93,8 +93,9 @@ def plane_normal(tilt: Array, surface_azimuth: Array | float = 0) -> Direction:
 
     Source: the components behind Sukhatme, Solar Energy, eq. 3.8.
     """
-    south, east = sin(tilt) * cos(surface_azimuth), sin(tilt) * sin(surface_azimuth)
-    return Direction(*np.broadcast_arrays(south, east, cos(tilt)))
+    sin_tilt, cos_tilt = sin_and_cos(tilt)
+    sin_azimuth, cos_azimuth = sin_and_cos(surface_azimuth)
+    return Direction(*np.broadcast_arrays(sin_tilt * cos_azimuth, sin_tilt * sin_azimuth, cos_tilt))
 
 
 @equation
@@ -133,10 +134,11 @@ def incidence_terms(
 
     Source: Sukhatme, Solar Energy, eq. 3.3, gathered by hour angle.
     """
-    sin_lat, cos_lat, cos_dec = sin(latitude), cos(latitude), cos(declination)
+    sin_lat, cos_lat = sin_and_cos(latitude)
+    sin_dec, cos_dec = sin_and_cos(declination)
     normal = plane_normal(tilt, surface_azimuth)
     return IncidenceTerms(
-        sin(declination) * (sin_lat * normal.up - cos_lat * normal.south),
+        sin_dec * (sin_lat * normal.up - cos_lat * normal.south),
         cos_dec * (cos_lat * normal.up + sin_lat * normal.south),
         cos_dec * normal.east,
     )
@@ -154,10 +156,12 @@ def cos_incidence(
     Source: Sukhatme, Solar Energy, eq. 3.3; eqs. 3.4 to 3.7 are its special cases.
     """
     terms = incidence_terms(latitude, declination, tilt, surface_azimuth)
-    return terms.constant + terms.cosine * cos(hour_angle) + terms.sine * sin(hour_angle)
+    sin_hour, cos_hour = sin_and_cos(hour_angle)
+    return terms.constant + terms.cosine * cos_hour + terms.sine * sin_hour
 
 
 @equation
+@in_blocks
 def incidence_angle(
     latitude: Array, declination: Array, hour_angle: Array, tilt: Array, surface_azimuth: Array | float = 0
 ) -> Array:

@@ -23,6 +23,13 @@ def tan(degrees: ArrayLike) -> Any:
     return np.tan(np.multiply(degrees, _RADIANS_PER_DEGREE))
 
 
+def sin_and_cos(degrees: ArrayLike) -> tuple[Any, Any]:
+    """Both, from the tangent of the half angle: on large arrays that costs half as much."""
+    half = np.tan(np.multiply(degrees, _RADIANS_PER_DEGREE / 2))
+    scale = 2 / (1 + half * half)
+    return half * scale, scale - 1
+
+
 def arcsin(sine: ArrayLike) -> Any:
     """Angle in degrees, −90 to 90. A sine that rounding has pushed past ±1 counts as ±1."""
     return np.arcsin(np.clip(sine, -1, 1)) / _RADIANS_PER_DEGREE

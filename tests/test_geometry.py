@@ -79,3 +79,9 @@ def test_poles_and_overhead_sun():
 
 def test_wall_solar_azimuth_goes_the_short_way():
     assert sl.wall_solar_azimuth(-170, 170) == approx(20)
+
+
+def test_long_arrays_keep_their_shape_and_order():
+    omega = np.random.default_rng(11).uniform(-180, 180, (300, 200))
+    expected = np.degrees(np.arccos(oracle.sun(10, omega) @ oracle.normal(40, 30, 20)))
+    np.testing.assert_allclose(sl.incidence_angle(40, 10, omega, surface_azimuth=20, tilt=30), expected)

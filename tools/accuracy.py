@@ -18,6 +18,5 @@ if __name__ == "__main__":
         error = sl.incidence_angle(site.latitude, sl.declination(clock.day_of_year), omega, *aimed_by_spa)
         error = error[np.asarray(spa["zenith"] < 90)]
         print(f"| {name}, {sl.format_latitude(site.latitude)} | {error.mean():.2f}° | {error.max():.2f}° |")
-    print(
-        f"Equation of time: within {abs(sl.equation_of_time(clock.day_of_year) - spa['equation_of_time']).max():.1f} min"
-    )
+    minutes = abs(sl.equation_of_time(clock.day_of_year) - spa["equation_of_time"]).max()
+    print(f"Equation of time: within {minutes:.1f} min")

@@ -182,9 +182,16 @@ class GeometrySteps(Working):
         equation = "S_max = 2 * omega_s / deg(15)"
         return self.line("Day length (3.11)", equation, hours, "h", sl.format_duration(hours), omega_s=sunset)
 
-    def spells(self, phi: float, delta: float, beta: float, gamma: float = 0) -> list[tuple[float, float]]:
-        """The hour angles between which a plane has the sun."""
-        sunset, gamma = self.sunset(phi, delta), self.facing(gamma)
+    def _arc_in_front(self, phi: float, delta: float, beta: float, gamma: float) -> tuple[float, float]:
+        """The middle and the half-width of the hour angles at which the sun is in front of a plane."""
+        if gamma == 0 and abs(phi - beta) + abs(delta) < 90:
+            name, equation = (
+                "The plane's own limit (3.12)",
+                "omega_st = arccos(-tan(phi - beta) * tan(delta))",
+            )
+            return 0, self.line(
+                name, equation, sl.sunset_hour_angle(phi - beta, delta), "°", phi=phi, beta=beta, delta=delta
+            )
         terms = self._terms(phi, delta, beta, gamma)
         p, q, r = terms.values()
         swing = (q**2 + r**2) ** 0.5
@@ -202,6 +209,12 @@ class GeometrySteps(Working):
             self.say(
                 f"P outweighs Q and R, so the sun is {'always' if p > 0 else 'never'} in front of the plane."
             )
+        return centre, half
+
+    def spells(self, phi: float, delta: float, beta: float, gamma: float = 0) -> list[tuple[float, float]]:
+        """The hour angles between which a plane has the sun."""
+        sunset, gamma = self.sunset(phi, delta), self.facing(gamma)
+        centre, half = self._arc_in_front(phi, delta, beta, gamma)
         if self.slips("horizontal-day"):
             return [(sunset, -sunset)]
         if self.slips("no-horizon"):

@@ -96,9 +96,8 @@ class Problem:
             name: given.say(self.givens[name]) + f" ({given.note})" * bool(given.note and seed is None)
             for name, given in definition.givens.items()
         }
-        self.statement = definition.text.format(**words) + f" {definition.note}" * bool(
-            definition.note and seed is None
-        )
+        note = f"({definition.note}) " if definition.note and seed is None else ""
+        self.statement = note + definition.text.format(**words)
         self.questions = {
             part: text.format(**words)
             + (f", in {'degrees' if kind.unit == '°' else kind.unit}" if kind.unit else "")

@@ -229,16 +229,20 @@ class Steps(GeometrySteps):
         if not spells or day.sunset == 0:
             self.say("No beam reaches the plane, so Rb = 0.")
             return 0
-        terms = dict(
-            zip("PQR", sl.incidence_terms(day.phi, day.delta, beta, self.facing(gamma)), strict=True)
-        )
-        equation = (
-            "J = P*rad(omega_a - omega_b) + Q*(sin(omega_a) - sin(omega_b)) - R*(cos(omega_a) - cos(omega_b))"
-        )
-        name = "cos θ added up over a spell"
-        on_plane = sum(
-            self.line(name, equation, None, "", "", omega_a=a, omega_b=b, **terms) for a, b in spells
-        )
+        name, gamma = "cos θ added up over a spell", self.facing(gamma)
+        if gamma == 0 and len(spells) == 1:
+            equation = f"J = 2 * ({_BRACKET.replace('omega_s', 'omega_st').replace('phi', 'phi - beta')})"
+            on_plane = self.line(
+                name, equation, phi=day.phi, beta=beta, delta=day.delta, omega_st=spells[0][0]
+            )
+        else:
+            terms = self._terms(day.phi, day.delta, beta, gamma)
+            equation = (
+                "J = P*rad(omega_a-omega_b) + Q*(sin(omega_a)-sin(omega_b)) - R*(cos(omega_a) - cos(omega_b))"
+            )
+            on_plane = sum(
+                self.line(name, equation, None, "", "", omega_a=a, omega_b=b, **terms) for a, b in spells
+            )
         numbers = {"phi": day.phi, "delta": day.delta, "omega_s": day.sunset}
         on_ground = self.line(
             "cos θz added up over the day", f"J_0 = 2 * ({_BRACKET})", None, "", "", **numbers

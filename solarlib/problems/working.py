@@ -38,7 +38,8 @@ class Line:
         if len(self.formula) < 38:
             return " = ".join([formulas.symbol(self.symbol), *rows])
         body = r" \\[4pt] & = ".join(rows)
-        return rf"\begin{{array}}{{rl}} {formulas.symbol(self.symbol)} & = {body} \end{{array}}"
+        size = r"\small " * (len(self.formula) > 100)
+        return rf"{size}\begin{{array}}{{rl}} {formulas.symbol(self.symbol)} & = {body} \end{{array}}"
 
 
 @dataclass(frozen=True)
@@ -65,7 +66,8 @@ class Working:
         return self.way == slip
 
     def say(self, text: str) -> None:
-        self.items.append(text)
+        if text not in self.items:
+            self.items.append(text)
 
     def plot(self, description: str, draw: Callable[["Axes"], None]) -> None:
         self.items.append(Plot(description, draw))
@@ -97,7 +99,8 @@ class Working:
                 if unit in ("°", "min", "h")
                 else float(f"{value:.3g}")
             )
-        self.items.append(Line(name, symbol, formula, numbers, value, unit, remark))
+        if (line := Line(name, symbol, formula, numbers, value, unit, remark)) not in self.items:
+            self.items.append(line)
         return value
 
     def _on_a_calculator(self, symbol: str, formula: str, value: float, numbers: dict[str, float]) -> float:

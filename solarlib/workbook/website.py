@@ -62,7 +62,7 @@ def _cell(cell: NotebookNode) -> str:
 
 def export_site(folder: Path, overwrite: bool = False) -> list[Path]:
     """Write a page for each notebook, and index.html. If one exists, nothing is written unless `overwrite`."""
-    banner = '<p><a href="index.html">Contents</a> · This copy is for reading. Sliders and answer boxes need Jupyter.</p>'
+    banner = '<p><a href="index.html">Contents</a> · Sliders and answer boxes need Jupyter.</p>'
     style, files = _STYLE + HtmlFormatter().get_style_defs(".highlight"), {}
     for path in sorted(ORIGINALS.glob("*.ipynb")):
         cells = nbformat.read(path, 4).cells

@@ -61,4 +61,4 @@ def test_the_static_copy_stands_alone(tmp_path):
         assert not re.search(r'<script|(src|href)="http|\$|<m[io]>\\', text), path.name
         assert all((tmp_path / link).exists() for link in re.findall(r'href="([^"#]+)', text))
     chapter = (tmp_path / "02_geometry.html").read_text(encoding="utf-8")
-    assert chapter.count("<math") > 100 and chapter.count("<img") > 10
+    assert "<mfrac>" in chapter and "<span>(3.5)</span>" in chapter and chapter.count("<img") > 10

@@ -4,7 +4,6 @@ import os
 import re
 import subprocess
 import sys
-from importlib.metadata import requires
 from pathlib import Path
 
 import pytest
@@ -47,11 +46,10 @@ def test_a_chapter_runs_from_each_kind_of_install(source, tmp_path):
 
 
 def test_the_lowest_declared_versions(tmp_path):
-    lowest = [
-        line.replace(">=", "==")
-        for line in requires("solar-workbook")
-        if re.fullmatch(r"[\w-]+>=[\d.]+", line)
-    ]
+    declared = re.search(
+        r"(?s)\ndependencies = \[(.*?)\]", (ROOT / "pyproject.toml").read_text(encoding="utf-8")
+    )[1]
+    lowest = re.findall(r'"(.+)"', declared.replace(">=", "=="))
     assert len(lowest) > 10
     run = environment(tmp_path)
     run("python", "-m", "pip", "install", "--no-compile", *lowest, "-e", f"{ROOT}[test]")
