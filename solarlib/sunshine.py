@@ -77,6 +77,7 @@ def gopinathan_coefficients(latitude: Array, elevation_km: Array, sunshine_fract
         a = −0.309 + 0.539 cos φ − 0.0693 h + 0.290 s
         b = 1.527 − 1.027 cos φ + 0.0926 h − 0.359 s
 
+    It gives implausible values towards the poles.
     The coefficient 0.0693 is unverified: it could not be checked against an outside source.
 
     Source: Gopinathan, as described in Kalita, Solar Energy Engineering and Technology, lecture 7.

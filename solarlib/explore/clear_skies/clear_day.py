@@ -48,7 +48,8 @@ class ClearDay(Explorer):
         pen.line(self.level, TIMES, sky.diffuse_horizontal, DIFFUSE, keep=True)
         pen.line(self.level, TIMES, sky.global_horizontal, GLOBAL, keep=True)
         if zenith.min() >= 90:
-            pen.notice(self.level, POLAR_NIGHT)
+            pen.notice(self.normal, POLAR_NIGHT)
+            pen.notice(self.level, "No sun today")
             return f"{POLAR_NIGHT}, and the model has no twilight."
         total, diffuse = sl.integrate_flux([sky.global_horizontal, sky.diffuse_horizontal], STEP_MINUTES)
         return (

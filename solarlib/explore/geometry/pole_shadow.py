@@ -48,6 +48,8 @@ class PoleShadow(Explorer):
         pen.dot(self.length, solar_time, length[now], INK)
         if np.isnan(length[now]):
             pen.notice(self.plan, why_no_sun(latitude, declination), 0.2 if latitude >= 0 else 0.8)
+            if np.isnan(length).all():
+                pen.notice(self.length, "No shadow today")
             return f"{why_no_sun(latitude, declination)}, so there is no shadow."
         if np.nanmin(length) > 6:
             pen.notice(self.length, "Longer than 6 m all day")

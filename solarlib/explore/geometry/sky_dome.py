@@ -113,6 +113,8 @@ class SkyDome(Explorer):
             pen.dot(self.day, solar_time, by_day[now], color)
         if zeniths[now] >= 90:
             pen.notice(self.dome, why_no_sun(latitude, declination), 0.7)
+            if zeniths.min() >= 90:
+                pen.notice(self.day, "No sun today")
             return f"{why_no_sun(latitude, declination)}. It is {zeniths[now] - 90:.1f}° below the horizon."
 
         position = (latitude, declination, HOUR_ANGLES[now])

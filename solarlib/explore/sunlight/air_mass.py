@@ -44,6 +44,8 @@ class AirMass(Explorer):
         zenith = sl.zenith_angle(latitude, declination, sl.hour_angle(solar_time))
         if zenith > 89.99:
             pen.notice(self.spectrum, why_no_sun(latitude, declination))
+            if not times.size:
+                pen.notice(self.day, "No sun today")
             return f"{why_no_sun(latitude, declination)}, so no beam crosses the air."
         mass = sl.air_mass_kasten_young(zenith)
         wavelength, above_air, standard = sl.reference_spectra()
