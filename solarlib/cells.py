@@ -4,6 +4,7 @@ ipywidgets keeps every widget alive until it is closed, so without this each re-
 """
 
 import base64
+import gc
 from collections.abc import Callable
 from typing import Any
 
@@ -41,6 +42,7 @@ def show(widget: widgets.Widget, still: dict[str, Any], close: Callable[[], None
         for closer in closers:
             closer()
         closers = []
+        gc.collect()  # figures and widgets are full of cycles, and would otherwise linger
     _shown[cell] = (run, [*closers, close or (lambda: close_all(widget))])
     bundle = widget._repr_mimebundle_() | still
     metadata = {}

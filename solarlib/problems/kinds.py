@@ -68,6 +68,8 @@ class Kind:
                 return [
                     value if same else sl.convert(value, unit, self.unit) for value in self.readings(match[1])
                 ]
+            if re.fullmatch(r"[1-9]\d{0,2}(,\d{3}){2,}(\.\d+)?", text):
+                text = text.replace(",", "")
             if re.fullmatch(r"[+-]?[1-9]\d{0,2},\d{3}(\.\d+)?", text):
                 return [float(text.replace(",", mark)) for mark in ("", ".") if mark not in text or not mark]
         return [self.parse(text)]

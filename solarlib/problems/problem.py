@@ -12,7 +12,7 @@ from ..checks import range_warnings
 from .givens import Given
 from .kinds import Kind
 from .rendering import Solution, escape, for_mathjax
-from .slips import HABITS, SLIPS
+from .slips import HABITS, SLIPS, SWEEPING
 from .steps import Steps
 from .working import Line
 
@@ -160,8 +160,11 @@ class Problem:
             words for words, wrong in self.slips(part) if abs(typed - wrong) <= kind.tolerance(wrong)
         )
         if matches:
-            return Feedback(False, f"Not yet. Your answer is what comes out if {'; or if '.join(matches)}.")
-        near = " It is close, so keep more figures on the way." * (abs(typed - answer) < 3 * tolerance)
+            return Feedback(
+                False,
+                f"Not yet. Your answer is what comes out if {'; or if '.join(sorted(matches, key=SWEEPING.__contains__))}.",
+            )
+        near = " It is close, so keep more figures on the way." * (abs(typed - answer) < 4 * tolerance)
         return Feedback(
             False, f"Not yet, and none of the usual slips gives that answer.{near} A hint may help."
         )

@@ -25,9 +25,16 @@ SLIPS = {
     "hour-start": "the hour angle is taken at the start of the hour, not at its middle",
     "rb-on-global": "the beam tilt factor multiplies the global radiation, not the beam alone",
     "no-reflected": "the radiation reflected from the ground is left out",
+    "no-albedo": "the albedo is left out of the reflected part",
     "negative-beam": "a negative cos θ is used, though the sun is behind the plane and the beam is zero",
     "ring-direction": "the reading is multiplied by 1 − X, where it should be divided",
+    "no-ring-correction": "the reading is not corrected for the sky that the ring hides",
+    "no-slant": "the beam is added without its factor cos θz",
+    "no-diffuse": "the diffuse radiation is left out",
+    "twelve-hour-day": "the day is taken to be 12 hours long",
     "diameter-for-radius": "a diameter is used where the formula needs a radius",
 }
 RADIAN_SLIPS = ("radian-mode", "radian-inputs", "radian-inputs-late")
+# These change many numbers at once and can match by chance, so a message names them last.
+SWEEPING = (SLIPS["azimuth-from-north"], _RADIAN_MODE)
 HABITS = ("short-equation-of-time", "rounded")

@@ -41,9 +41,11 @@ class Steps(GeometrySteps):
 
     def ring_corrected(self, reading: float, hidden: float) -> float:
         slipped = reading * (1 - hidden) if self.slips("ring-direction") else None
+        slipped = reading if self.slips("no-ring-correction") else slipped
         return self.line("True diffuse flux", "I_d = I / (1 - X)", slipped, FLUX, I=reading, X=hidden)
 
     def global_flux(self, beam: float, diffuse: float, zenith: float) -> float:
+        zenith, diffuse = 0 if self.slips("no-slant") else zenith, 0 if self.slips("no-diffuse") else diffuse
         total, numbers = (
             sl.global_from_parts(beam, diffuse, zenith),
             {"I_bn": beam, "I_d": diffuse, "theta_z": zenith},
@@ -67,6 +69,7 @@ class Steps(GeometrySteps):
         return self.day(latitude, day)
 
     def sunshine_fraction(self, hours: float, possible: float) -> float:
+        possible = 12 if self.slips("twelve-hour-day") else possible
         fraction = hours / possible if self.way == "half-day" else sl.sunshine_fraction(hours, possible)
         self.require(fraction < 0.92)
         return self.line("Sunshine fraction", "s = S / S_max", fraction, S=hours, S_max=possible)
@@ -189,6 +192,7 @@ class Steps(GeometrySteps):
         return beam, diffuse, self.global_flux(beam, diffuse, zenith)
 
     def view_factors(self, beta: float, albedo: float) -> dict[str, float]:
+        albedo = 1 if self.slips("no-albedo") else albedo
         sky, ground = sl.diffuse_tilt_factor(beta), sl.reflected_tilt_factor(beta, albedo)
         sky = self.line("Diffuse tilt factor (3.31)", "r_d = (1 + cos(beta)) / 2", sky, beta=beta)
         equation = "r_r = rho * (1 - cos(beta)) / 2"

@@ -25,6 +25,7 @@ from solarlib.problems.boxes import AnswerBox
         ("sukhatme-12", "a", "40,060 kJ/m2-day"),
         ("sukhatme-12", "a", "40.06 MJ/m²"),
         ("sukhatme-10", "a", "1.37 m"),
+        ("hot-filament", "b", "3,485,000"),
         ("sukhatme-10", "b", "55.3° west of north"),
     ],
 )
@@ -68,7 +69,12 @@ def test_nonsense_gets_a_kind_message(typed):
         ("lesson32-1", "b", 324.6, "0° to 360°"), ("lesson32-2", "a", 0.68, "altitude"),
         ("sukhatme-12", "a", 41_378, "distance factor"), ("sukhatme-12", "a", 40.06, "MJ"),
         ("sukhatme-12", "a", 11.13, "kWh"), ("sukhatme-12", "a", 957, "langleys"),
-        ("tropical-sun", "b", -59.4, "arcsine"), ("sukhatme-8", "a", 3.21, "none of the usual slips"),
+        ("tropical-sun", "b", -59.4, "arcsine"), ("shading-ring", "b", 240, "out if the reading is not corrected"),
+        ("sukhatme-8", "a", 13.12, "out if the horizontal day"),
+        ("beam-and-diffuse", "a", 930, "cos θz"),
+        ("sunshine-card", "a", 0.783, "12 hours"),
+        ("view-factors", "b", 0.289, "albedo"),
+        ("sukhatme-8", "a", 3.21, "none of the usual slips"),
     ],
 )  # fmt: skip
 def test_diagnosis(id, part, wrong, named):

@@ -39,8 +39,8 @@ def pyranometer(w: Steps, sensitivity: float, signal: float) -> Sequence[float]:
     "An old map",
     chapter=3,
     level=1,
-    text="An old map gives a town {langleys} a day. Express that as",
-    ask={"an irradiation": IRRADIATION, "an electrical engineer would": KILOWATT_HOURS},
+    text="An old map gives a town {langleys} a day. Find",
+    ask={"the irradiation": IRRADIATION, "the same again": KILOWATT_HOURS},
     hint="A langley is one calorie, 4.1868 J, on a square centimetre.",
     langleys=amount(520, 200, 650, 5, "langleys"),
 )

@@ -83,7 +83,7 @@ def tilted_hour(
     ask={"the daily beam tilt factor": RATIO, "the mean daily radiation on the collector": IRRADIATION},
     hint="In summer the sun rises behind the collector, so its day is shorter than the ground's.",
     lat=latitude(-34, -42, -22, "Cape Town"),
-    tilt=angle(45, 35, 60),
+    tilt=angle(36, 35, 60),
     when=month("January", 1, 2),
     total=amount(27000, 21000, 27000, 500, "kJ/m²"),
     diffuse=amount(7500, 7000, 9000, 100, "kJ/m²"),
