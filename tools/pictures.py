@@ -53,7 +53,7 @@ def main() -> None:
                     page.wait_for_timeout(400)
                     frames.append(Image.open(io.BytesIO(dome.screenshot())).convert("RGB"))
     palette = frames[0].quantize(
-        64, Image.Quantize.MAXCOVERAGE
+        250, Image.Quantize.MAXCOVERAGE
     )  # one for all, so that only changes are stored
     frames = [frame.quantize(palette=palette, dither=Image.Dither.NONE) for frame in frames]
     frames[0].save(IMAGES / "sky-dome.gif", save_all=True, append_images=frames[1:], duration=160, loop=0)

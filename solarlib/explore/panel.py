@@ -16,7 +16,7 @@ from .explorer import Explorer
 
 ELSEWHERE = "(set by the slider)"
 PLAY_INTERVAL_MS = 80
-_LABEL = {"description_width": "8.3em"}
+_LABEL = {"description_width": "9.6em"}
 
 
 def _layout() -> dict[str, str]:

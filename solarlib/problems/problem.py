@@ -160,10 +160,8 @@ class Problem:
             words for words, wrong in self.slips(part) if abs(typed - wrong) <= kind.tolerance(wrong)
         )
         if matches:
-            return Feedback(
-                False,
-                f"Not yet. Your answer is what comes out if {'; or if '.join(sorted(matches, key=SWEEPING.__contains__))}.",
-            )
+            causes = "; or if ".join(sorted(matches, key=SWEEPING.__contains__))
+            return Feedback(False, f"Not yet. Your answer is what comes out if {causes}.")
         near = " It is close, so keep more figures on the way." * (abs(typed - answer) < 4 * tolerance)
         return Feedback(
             False, f"Not yet, and none of the usual slips gives that answer.{near} A hint may help."

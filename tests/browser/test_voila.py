@@ -27,6 +27,9 @@ def test_the_lecture_runs_offline_with_no_code_and_one_explorer_a_screen(browser
                 number
             ).inner_text()
 
+        labels = page.locator(".widget-label")
+        assert not labels.evaluate_all("all => all.some(label => label.scrollWidth > label.clientWidth)")
+
         first = explorers.first
         picture = first.locator("img").get_attribute("src")
         browsing.slider(first, "Latitude").press("End")
