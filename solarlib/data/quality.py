@@ -13,6 +13,7 @@ from .record import Record
 
 TWILIGHT = 500  # kJ/m² a day that can arrive with the sun below the horizon
 REFRACTION = 1.0  # degrees by which the sun is seen, or predicted, too early
+SUNSHINE_ROUNDING = 0.05  # hours: sunshine is recorded in tenths
 CLOCK_LIMIT = 20  # minutes
 
 
@@ -117,6 +118,10 @@ def check(record: Record) -> Report:
     """Run every test that the record's columns allow. Nothing is changed."""
     values, closure, clock = record.values, None, None
     flags = pd.DataFrame({test: rows for test, (_, rows) in impossible(record).items()}, index=values.index)
+    if record.resolution == "daily" and "sunshine" in values and record.latitude is not None:
+        # Loading keeps what refraction could explain. The texts' day has none, so here it is flagged.
+        day_length = sl.day_length(record.latitude, sl.declination(values.index.day_of_year.to_numpy()))
+        flags["sunshine longer than the day"] |= values["sunshine"] > day_length + SUNSHINE_ROUNDING
     remarks = [f"Already dropped: {note}" for note in record.notes.dropped if "value(s)" in note]
     if record.resolution == "hourly" and "sunshine" in values:
         hours = record.daily()["sunshine_h"]
