@@ -3,7 +3,7 @@
 import csv
 import re
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -113,12 +113,24 @@ def _surfrad(path: Path) -> Reading:
 
 
 _FORMATS: dict[str, tuple[str, Callable[[Path], Reading]]] = {
-    "EPW": (r"LOCATION,.*\nDESIGN CONDITIONS", _epw),
+    "EPW": (r'"?LOCATION"?[,;\t].*\n"?DESIGN CONDITIONS', _epw),
     "TMY3": (r"\d+,.*\nDate \(MM/DD/YYYY\),Time \(HH:MM\)", _tmy3),
     "NSRDB": (r"Source,Location ID,.*Time Zone", _nsrdb),
     "PVGIS": (r'Latitude \(decimal degrees\):|\{\s*"inputs"', _pvgis),
     "SURFRAD": (r".*\n *[\d.]+ +-?[\d.]+ +\d+ m version", _surfrad),
 }
+
+
+def _lines(source: Source) -> Iterator[str]:
+    """The file's lines, with an EPW that a spreadsheet has saved again put back into its own form."""
+    first = source.head.lstrip()[:20]
+    resaved = re.match(r'"?LOCATION"?([,;\t])', first)
+    if not resaved or "DESIGN CONDITIONS" not in source.head:
+        yield from source.lines()
+        return
+    for row in csv.reader(source.lines(), delimiter=resaved[1]):
+        if any(map(str.strip, row)):
+            yield ",".join(cell.replace(",", ".") for cell in row) + "\n"
 
 
 def read_weather_file(source: Source, progress: Callable[[int], object]) -> Reading | None:
@@ -130,7 +142,7 @@ def read_weather_file(source: Source, progress: Callable[[int], object]) -> Read
             with tempfile.TemporaryDirectory() as folder:
                 path = Path(folder, "copy")
                 with path.open("w", encoding="ascii", errors="replace") as copy:
-                    for line in source.lines():
+                    for line in _lines(source):
                         progress(copy.write(line))
                 try:
                     return read(path)

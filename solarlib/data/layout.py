@@ -100,7 +100,10 @@ def _unfolded(head: list[list[str]], at: int, rows: Rows) -> tuple[list[str], Ro
         year = next((text for text in left.values() if re.fullmatch(r"\d{4}", text)), "")
         station = next((text for index, text in left.items() if role(top[index]) == "station"), "")
         label = " ".join(text for text in left.values() if text not in (year, station)) or "value"
-        if any(is_number(row[index]) for index in months):
+        summary = label.lower() in ("mean", "average", "total") and any(
+            key[1] for key in cells
+        )  # a "Mean" below rows of years
+        if not summary and any(is_number(row[index]) for index in months):
             for index, month in months.items():
                 if cells.setdefault((station, year, month), {}).setdefault(label, row[index]) != row[index]:
                     raise ValueError(

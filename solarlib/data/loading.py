@@ -106,6 +106,19 @@ def _drop_impossible(record: Record) -> Record:
     return record.with_values(values)
 
 
+def _note_doubts(record: Record) -> None:
+    """Warn of values that are within the limits, but probably not what they seem."""
+    values, warn = record.values, record.notes.warnings.append
+    if record.resolution == "hourly":
+        return
+    if "global" in values:
+        sunlit = ceilings(record, values.index)[0] > 5000
+        if zeros := int(((values["global"] == 0) & sunlit).sum()):
+            warn(f"{zeros} row(s) have no global radiation at all. If 0 marks a gap, give missing=[0].")
+    if "sunshine" in values and values["sunshine"].count() >= 12 and 0 < values["sunshine"].max() <= 1:
+        warn("The sunshine never passes 1. It was read as hours, so if it is a fraction, convert it.")
+
+
 def _note_gaps(record: Record) -> None:
     daily = record.values.rename(columns=DAILY_NAMES) if record.step is None else record.daily()
     span = len(daily) if record.step is None else (daily.index[-1] - daily.index[0]).days + 1
@@ -153,7 +166,9 @@ def load(
         choose("decimal", decimal, dict.fromkeys(".,"))
     if columns is not None and not isinstance(columns, Mapping):
         raise ValueError(f"columns is {columns!r}, but it must be like {{'global': 'Solrad'}}")
-    codes = [missing] if isinstance(missing, str | int | float) else list(missing)
+    if units is not None and not isinstance(units, str | Mapping):
+        raise ValueError(f"units is {units!r}, but it must be like 'MJ/m²'")
+    codes = [missing] if isinstance(missing, str | int | float) else list(() if missing is None else missing)
     options = Options(
         units, columns or {}, site["utc_offset"], timezone, stamps, day_first, decimal, codes, station, sheet
     )
@@ -177,6 +192,7 @@ def load(
         record = _drop_impossible(record)
     elif clock := clock_warning(record):
         record.notes.warnings.append(clock)
+    _note_doubts(record)
     _note_gaps(record)
     for message in record.notes.warnings:
         warnings.warn(f"{record.name}: {message}", DataWarning, stacklevel=2)

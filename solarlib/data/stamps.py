@@ -89,12 +89,33 @@ def _months_in_turn(texts: list[str]) -> bool:
     return len({text[:3] for text in texts}) > 1 and len({text[-2:] for text in texts}) < 28
 
 
+def _year_last(text: str) -> str:
+    """21-03-15 as 15-03-21."""
+    return "-".join(re.split("[-/.]", text)[::-1])
+
+
+def _refuse_year_first(column: Column) -> None:
+    """Read day first, 21-03-15 and 21-03-16 are a year apart. Such dates lie closer with the year first."""
+    texts = [text for text in column.texts if re.fullmatch(r"\d\d[-/.]\d\d[-/.]\d\d", text)]
+    fronts, backs = {text[:2] for text in texts}, {text[-2:] for text in texts}
+    daily = len(texts) > 12 * len(fronts) and len(backs) > 12
+    if daily and all(_read_date(_year_last(text), True) is not None for text in texts):
+        raise ValueError(
+            f"dates such as {texts[0]!r} seem to start with the year. If so, name the column "
+            "'Date (yy-mm-dd)'. If not, give day_first=True or day_first=False"
+        )
+
+
 def _dates(column: Column, day_first: bool | None) -> tuple[np.ndarray, bool]:
     texts = list(column.texts)
     if all(re.fullmatch(r"([2-6]\d{4}([.,]0+)?)?", text) for text in texts):  # a spreadsheet's day numbers
         return column.map(lambda text: int(text[:5]) - 25569 if text else None), False
     if day_first is None and (spelled := re.search(r"\b(dd? mm?|mm? dd?) y", words(column.name))):
         day_first = spelled[1][0] == "d"
+    if re.search(r"\byy mm? dd?\b", words(column.name)):
+        return column.map(lambda text: _read_date(_year_last(text), True)), False
+    if day_first is None:
+        _refuse_year_first(column)
     orders = {first: column.map(lambda text, first=first: _read_date(text, first)) for first in (True, False)}  # type: ignore[misc]
     if day_first is None:
         unread = {first: np.isnan(days).sum() for first, days in orders.items()}
@@ -153,11 +174,15 @@ def _offset(text: str) -> float | None:
     return int(f"{match[2]}1") * (int(match[3]) + int(match[4] or 0) / 60) if match[2] else 0
 
 
+def _clock(columns: Mapping[str, Column]) -> Column | None:
+    """The times of day. A spreadsheet gives every plain date a midnight, which yields to a column of times."""
+    found = [columns[name] for name in ("clock", "time") if name in columns and columns[name].texts.any()]
+    return next((column for column in found if column.texts.str.contains("[1-9]").any()), None)
+
+
 def read_stamps(columns: Mapping[str, Column], day_first: bool | None) -> Stamps:
     days, monthly = _dates(columns["date"], day_first) if "date" in columns else _from_parts(columns)
-    clock = next(
-        (columns[name] for name in ("clock", "time") if name in columns and columns[name].texts.any()), None
-    )
+    clock = _clock(columns)
     if clock is None:
         return Stamps(days, np.zeros(days.size), np.full(days.size, np.nan), monthly)
     compact = any(re.fullmatch(r"\d{3,4}", text) for text in clock.texts)  # 930 is 09:30

@@ -17,14 +17,17 @@ from .source import Source
 from .stamps import Stamps, read_stamps
 from .vocabulary import MEASURES, role, words
 
-_SUMMARY = r"\b(totals?|sums?|means?|averages?|avg|ann|annual|year|yearly|all|overall|gesamt|summe|jahr|mittel)\b|^13$"
+_SUMMARY = (
+    r"\b(totals?|sums?|means?|averages?|avg|ann|annual|year|yearly|all|overall"
+    r"|max|maximum|min|minimum|std|gesamt|summe|jahr|mittel)\b|^13$"
+)
 _TO_MIDDLE = {"ending": -0.5, "beginning": 0.5, "middle": 0, "instant": 0}
 
 
 def _coordinate(name: str, layout: Layout, columns: Mapping[str, Column]) -> float | None:
     """From a column of its own, or from a title line such as "Latitude: 28°35'N"."""
     pattern = rf"\b{name[:3]}(?:{name[3:]}|g)?\b[^\d\n+−-]{{0,20}}"
-    pattern += r"([+−-]?\d[\d.,]*(?:\s*°(?:\s*\d+\s*['′])?)?(?:\s*[NSEW]\b)?)"
+    pattern += r"([+−-]?\d[\d.,]*(?:\s*°(?:\s*\d+\s*['′])?)?(?:\s*(?:[NSEW]|north|south|east|west)\b)?)"
     match = re.search(pattern, "\n".join(layout.titles), re.IGNORECASE)
     texts = (
         {text for text in columns[name].texts if text}
@@ -37,7 +40,12 @@ def _coordinate(name: str, layout: Layout, columns: Mapping[str, Column]) -> flo
         raise ValueError(
             f"the table has more than one {name}. Keep one site, or name its column with columns={{'station': ...}}"
         )
-    return parse_angle(texts.pop()) if texts else None
+    if not texts:
+        return None
+    angle = parse_angle(re.sub(r"(?i)(?<=[ns])o[ru]th|(?<=[ew])[ae]st", "", texts.pop()))
+    label = columns[name].name if name in columns else match[0] if match else ""
+    south_or_west = re.search(r"[(\[](°|deg\w*)? ?(s|w|south|west)[)\]]", label.lower())
+    return -abs(angle) if south_or_west else angle
 
 
 def _one_station(columns: Mapping[str, Column], dated: np.ndarray, station: str | None) -> np.ndarray:

@@ -24,13 +24,16 @@ _WHOLE_NAMES = {
 _PHRASES = {  # the first that matches wins
     "": r"\b(clr ?sky|clear ?sky|clearness|extra ?terr\w*|toa|etr|tilt\w*|poa|plane|uv\w*|par|lw|long ?wave|net|flag"
     r"|reflect\w*|qc|quality|source|uncert\w*|fraction|ratio|possible|max\w*|std\w*|error|illum\w*|temp\w*"
-    r"|rain\w*|precip\w*)\b",
+    r"|inclined|relative|h0|rain\w*|precip\w*)\b",
+    "peak sun hours": r"peak sun",  # kWh/m² of global radiation, not sunshine
     "sunshine": r"sun ?shine|sun ?hours?|hours? of sun|sonnenschein|\b(sd strahl|ssd|sdk|ssh)\b|^(s|n|sun)$",
     "diffuse": r"diffus|\b(dhi|dif|diff|hd|fd strahl)\b",
     "beam": r"\bdni\b|(beam|direct) normal",
     "-": r"\b(beam|direct|bhi)\b",
     "global": r"global|\b(ghi|gsr|hg|fg strahl|allsky sfc sw dwn)\b|radiation|irradia|insolation|^(h|g)$",
 }
+# These rule a column out even from inside brackets, where most words are only units and remarks.
+_NOT_MEASURED = r"\b(clear ?sky|extra ?terr\w*|tilted|inclined|fraction|n n)\b"
 _PRODUCERS_UNITS = {"fg strahl": "J/cm²", "fd strahl": "J/cm²"}  # the Deutscher Wetterdienst's daily files
 _UNITS = {
     "kWh/m²": r"kw ?h(rs?)?", "Wh/m²": r"w ?h(rs?)?", "MJ/m²": "mj", "kJ/m²": "kj", "J/cm²": r"j (per )?(sq )?cm ?2?",
@@ -52,13 +55,17 @@ def role(name: str) -> str | None:
     for meaning, pattern in _WHOLE_NAMES.items():
         if re.fullmatch(pattern, bare):
             return meaning
+    if re.search(_NOT_MEASURED, words(name)) or re.match(r"\s*N\s*([(\[]|$)", name):  # N is the day length
+        return None
+    if re.search(r"radiation|irradia", bare) and re.search(r"\(\s*diffus", name.lower()):
+        return "diffuse"
     bare = (
         re.sub(r" (kj|mj|k?wh?|h|hrs?|hours)\b( m2)?( day)?$", "", bare)
         if len(bare.split()[0] if bare else "") < 4
         else bare
     )
     found = next((meaning for meaning, pattern in _PHRASES.items() if re.search(pattern, bare)), None)
-    return found if found in MEASURES else None
+    return "global" if found == "peak sun hours" else found if found in MEASURES else None
 
 
 def units_in(text: str, measure: str) -> list[str]:
