@@ -10,6 +10,7 @@ import pandas as pd
 from pandas.api.types import union_categoricals
 
 from .cells import Column, is_number
+from .reading import Notes
 from .source import Source, split
 from .stamps import looks_like_date, split_stamp
 from .vocabulary import MEASURES, month_of, role, units_in, words
@@ -168,6 +169,8 @@ def find_layout(source: Source, columns: Mapping[str, str], sheet: str | None) -
         raise ValueError(
             f"{source.name} has no table that can be recognised. It needs a row of column names, with numbers below"
         )
+    if source.sheets is None and any(layout.score >= 2 for key, layout in best.items() if key != " "):
+        best.pop(" ", None)  # with a true separator, spaces only part the words of a name
     full = [key for key, layout in best.items() if layout.score == 3]
     if source.sheets and len(full) > 1:
         raise ValueError(f"the sheets {full} all hold data. Choose one with sheet={full[0]!r}")
@@ -179,7 +182,7 @@ def find_layout(source: Source, columns: Mapping[str, str], sheet: str | None) -
     return layout
 
 
-def read_columns(layout: Layout, progress: Callable[[], object]) -> dict[str, Column]:
+def read_columns(layout: Layout, notes: Notes, progress: Callable[[], object]) -> dict[str, Column]:
     """The cells of each column that has a meaning. A date with a time of day gives "date" and "clock"."""
     for meaning, indices in layout.roles.items():
         if len(indices) > 1 and meaning in _KEYS:
@@ -190,7 +193,9 @@ def read_columns(layout: Layout, progress: Callable[[], object]) -> dict[str, Co
     wanted, width = {meaning: indices[0] for meaning, indices in layout.roles.items()}, len(layout.header)
     parts: dict[str, list[pd.Categorical]] = {}
     rows, line = islice(layout.rows(), layout.start, None), layout.start
+    cut_short = False
     while chunk := list(islice(rows, CHUNK_ROWS)):
+        cut_short = len(chunk) > 1 and len(chunk[-1]) < len(chunk[-2]) == width and _is_data(chunk[-1][1:])
         for number in (number for number, row in enumerate(chunk) if len(row) != width):
             row = chunk[number]
             if any(map(is_number, row[width:])) and _is_data(row[:width]):
@@ -209,6 +214,10 @@ def read_columns(layout: Layout, progress: Callable[[], object]) -> dict[str, Co
             )
         line += len(chunk)
         progress()
+    if cut_short:
+        notes.warnings.append(
+            f"The last line, {line}, has too few cells. If the file was cut short, remove it."
+        )
     lines = np.arange(layout.start, line) + 1
     names = {meaning: layout.header[wanted["date" if meaning == "clock" else meaning]] for meaning in parts}
     return {

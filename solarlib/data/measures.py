@@ -53,6 +53,10 @@ def _unit(
         if (stated := units_in(name, measure)) and stated[0] not in found[0]:
             notes.warnings.append(f"{name!r} says {stated[0]}, but was read as {found[0]}, as you asked.")
         return found[0]
+    if re.search(r"(?i)[(\[] ?(0[.,]0*1|10+) ?(mj|kj|k?wh)|wh ?/ ?(ft|cm)", name):
+        raise ValueError(
+            f"{name!r} is in a unit that is not known. Convert it, or give the true one with units="
+        )
     about_it = " ".join(
         title for title in titles if words(name) and f"{words(title)} ".startswith(f"{words(name)} ")
     )

@@ -160,6 +160,15 @@ def _from_parts(columns: Mapping[str, Column]) -> tuple[np.ndarray, bool]:
     ), "month" in columns and "day" not in columns
 
 
+def _span(text: str) -> tuple[float, float] | None:
+    """The ends of "9-10" or "09:00-10:00", in hours. A longer span is a time and its UTC offset."""
+    if not (match := re.fullmatch(r"(\d\d?)(?::(\d\d))? ?[-–] ?(\d\d?)(?::(\d\d))?", text)):
+        return None
+    start, end = (int(match[at]) + int(match[at + 1] or 0) / 60 for at in (1, 3))
+    length = (end - start) % 24
+    return (start, start + length) if 0 < length <= 1 else None
+
+
 def _hours(text: str, compact: bool) -> float | None:
     text = _ZONE.sub("", text.lower()) if ":" in text else text
     with suppress(ValueError):
@@ -174,17 +183,38 @@ def _offset(text: str) -> float | None:
     return int(f"{match[2]}1") * (int(match[3]) + int(match[4] or 0) / 60) if match[2] else 0
 
 
+def _in_their_years(days: np.ndarray, years: np.ndarray) -> np.ndarray:
+    """Dates written with no year, such as 15-Jan, moved to the years in a column beside them."""
+    moved = days.copy()
+    start = dt.date(NO_YEAR, 1, 1).toordinal() - _EPOCH
+    if ((days < start) | (days >= start + 366)).any():
+        return days
+    for row in np.flatnonzero(~np.isnan(days) & (years > 1000)):
+        date = dt.date.fromordinal(int(days[row]) + _EPOCH)
+        number = _day_number(int(years[row]), date.month, date.day)
+        moved[row] = np.nan if number is None else number
+    return moved
+
+
 def _clock(columns: Mapping[str, Column]) -> Column | None:
     """The times of day. A spreadsheet gives every plain date a midnight, which yields to a column of times."""
     found = [columns[name] for name in ("clock", "time") if name in columns and columns[name].texts.any()]
-    return next((column for column in found if column.texts.str.contains("[1-9]").any()), None)
+    return next(
+        (column for column in found if any(_hours(text, False) != 0 for text in column.texts if text)), None
+    )
 
 
 def read_stamps(columns: Mapping[str, Column], day_first: bool | None) -> Stamps:
     days, monthly = _dates(columns["date"], day_first) if "date" in columns else _from_parts(columns)
+    if "date" in columns and "year" in columns and not monthly:
+        days = _in_their_years(days, columns["year"].map(_whole))
     clock = _clock(columns)
     if clock is None:
         return Stamps(days, np.zeros(days.size), np.full(days.size, np.nan), monthly)
+    spans = {text: span for text in clock.texts if (span := _span(text))}
+    if 2 * len(spans) > len(clock.texts):
+        middles = clock.map(lambda text: sum(spans[text]) / 2 if text in spans else None)
+        return Stamps(days, middles, np.full(days.size, np.nan), monthly)
     compact = any(re.fullmatch(r"\d{3,4}", text) for text in clock.texts)  # 930 is 09:30
     hours = clock.map(lambda text: _hours(text or "0" * (clock is columns.get("clock")), compact))
     if "minute" in columns:

@@ -147,7 +147,7 @@ def read_table(source: Source, options: Options, progress: Callable[[], object])
         raise ValueError(
             f"no column among {layout.header} is plainly {lacking}. Name it with columns={{{example!r}: ...}}"
         )
-    columns = read_columns(layout, progress)
+    columns = read_columns(layout, notes, progress)
     stamps = read_stamps(columns, options.day_first)
     keep = _one_station(columns, _dated_rows(columns, stamps, notes), options.station)
     if not keep.any():

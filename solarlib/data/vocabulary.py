@@ -22,7 +22,8 @@ _WHOLE_NAMES = {
     "longitude": r"lon|long|longitude",
 }
 _PHRASES = {  # the first that matches wins
-    "": r"\b(clr ?sky|clear ?sky|clearness|extra ?terr\w*|toa|etr|tilt\w*|poa|plane|uv\w*|par|lw|long ?wave|net|flag"
+    "": r"\b(clr ?sky|clear ?sky|clearness|extra ?terr\w*|toa|etr|tilt\w*|poa|(?<!horizontal )plane"
+    r"|uv\w*|par|lw|long ?wave|net|flag"
     r"|reflect\w*|qc|quality|source|uncert\w*|fraction|ratio|possible|max\w*|std\w*|error|illum\w*|temp\w*"
     r"|inclined|relative|h0|rain\w*|precip\w*)\b",
     "peak sun hours": r"peak sun",  # kWh/m² of global radiation, not sunshine

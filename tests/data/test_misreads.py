@@ -82,3 +82,36 @@ def test_odd_keywords():
     with pytest.raises(ValueError, match="units is 3"):
         load("Month,H", months(12), units=3)
     assert len(load("Month,H (MJ/m2)", months(12), missing=None).values) == 12
+
+
+@pytest.mark.parametrize("spelling", ["{}-{}", "{:02}:00-{:02}:00"])
+def test_hours_written_as_spans(spelling):
+    record = load("Date,Time,GHI (W/m2)", [f"2021-01-01,{spelling.format(h, h + 1)},100" for h in range(24)])
+    assert list(record.values.index) == list(pd.date_range("2021-01-01 00:30", periods=24, freq="h"))
+    assert record.utc_offset is None
+
+
+def test_the_year_in_a_column_of_its_own():
+    days = pd.date_range("2021-01-01", periods=400)
+    assert list(load("Year,Date,H (MJ/m2)", [f"{day:%Y,%d-%b},12" for day in days]).daily().index) == list(
+        days
+    )
+
+
+def test_a_cut_last_line_warns():
+    with pytest.warns(data.DataWarning, match="last line, 3"):
+        load("Date,H (MJ/m2),Sunshine", ["2021-01-01,12.5,7", "2021-01-02,1"])
+
+
+@pytest.mark.parametrize("unit", ["10 kJ/m2", "kWh/ft2"])
+def test_unknown_units_are_refused(unit):
+    with pytest.raises(ValueError, match=r"not known.*units="):
+        load(f"Month,Global ({unit})", months(1))
+
+
+def test_long_names_are_not_split_at_spaces():
+    rows = [f"{day:%b},12.5" for day in pd.date_range("2021-01-01", periods=12, freq="MS")]
+    record = load("Month,Global radiation on a horizontal plane (MJ/m2)", rows)
+    assert record.monthly()["global_kj"][1] == 12_500
+    with pytest.raises(ValueError, match=r"no column among.*'Radiation H0"):
+        load("Month,Radiation H0 (MJ/m2)", rows)
