@@ -131,7 +131,10 @@ def _candidates(head: list[list[str]], rows: Rows, columns: Mapping[str, str]) -
             if not _is_data(below[0]) and any(
                 units_in(c, "global") or units_in(c, "sunshine") for c in below[0]
             ):
-                if any(role(cell) in MEASURES for cell in below[0]):
+                # Below named measures, a lone "h" is hours, and not the symbol for global radiation.
+                has_measures = any(role(name) in MEASURES for name in header)
+                rivals = [cell for cell in below[0] if not (has_measures and words(cell) == "h")]
+                if any(role(cell) in MEASURES for cell in rivals):
                     continue  # the real header comes next
                 header = [
                     f"{name} ({unit})" if unit.strip() else name

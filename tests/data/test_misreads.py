@@ -115,3 +115,10 @@ def test_long_names_are_not_split_at_spaces():
     assert record.monthly()["global_kj"][1] == 12_500
     with pytest.raises(ValueError, match=r"no column among.*'Radiation H0"):
         load("Month,Radiation H0 (MJ/m2)", rows)
+
+
+@pytest.mark.parametrize(
+    "header", ["Month,Global,Sunshine\n,MJ/m2,h", "Month,Global (MJ/m2),Sunshine\n-,-,(h)"]
+)
+def test_h_in_a_row_of_units_is_hours(header):
+    assert load(header, months("12,7")).monthly().loc[1].to_dict() == {"global_kj": 12_000, "sunshine_h": 7}
