@@ -117,9 +117,10 @@ def _unfolded(head: list[list[str]], at: int, rows: Rows) -> tuple[list[str], Ro
 
 def _candidates(head: list[list[str]], rows: Rows, columns: Mapping[str, str]) -> Iterator[Layout]:
     filled = [index for index, row in enumerate(head) if any(cell.strip() for cell in row)]
+    units_row = None
     for position, at in enumerate(filled[:-1]):
         header, below = [cell.strip() for cell in head[at]], [head[index] for index in filled[position + 1 :]]
-        if len(header) < 2:
+        if len(header) < 2 or at == units_row:
             continue
         titles = [" ".join(cell for cell in head[index] if cell.strip()) for index in filled[:position]]
         if unfolded := _unfolded(head, at, rows):
@@ -141,6 +142,8 @@ def _candidates(head: list[list[str]], rows: Rows, columns: Mapping[str, str]) -
                     for name, unit in zip(header, [*below[0], *[""] * len(header)], strict=False)
                 ]
                 start = filled[position + 1] + 1
+                if has_measures and any(role(name) in ("date", "time", "month") for name in header):
+                    units_row = start - 1
             yield Layout(rows, header, titles, start, _roles(header, below[:30], titles, columns))
 
 

@@ -121,4 +121,8 @@ def test_long_names_are_not_split_at_spaces():
     "header", ["Month,Global,Sunshine\n,MJ/m2,h", "Month,Global (MJ/m2),Sunshine\n-,-,(h)"]
 )
 def test_h_in_a_row_of_units_is_hours(header):
-    assert load(header, months("12,7")).monthly().loc[1].to_dict() == {"global_kj": 12_000, "sunshine_h": 7}
+    for rows in (months("12,7"), ["Jan,12,7", "Feb,12,7"]):
+        assert load(header, rows).monthly().loc[1].to_dict() == {
+            "global_kj": 12_000,
+            "sunshine_h": 7,
+        }
