@@ -45,7 +45,7 @@ def show(widget: widgets.Widget, still: dict[str, Any], close: Callable[[], None
         gc.collect()  # figures and widgets are full of cycles, and would otherwise linger
     _shown[cell] = (run, [*closers, close or (lambda: close_all(widget))])
     bundle = widget._repr_mimebundle_() | still
-    metadata = {}
+    metadata: dict[str, Any] = {"solarlib_still": True}
     if "image/png" in bundle:
         bundle["image/png"] = base64.b64encode(bundle["image/png"]).decode("ascii")
         metadata["image/png"] = {"alt": bundle["text/plain"]}

@@ -80,7 +80,9 @@ def serve(arguments, folder, theme="JupyterLab Light"):
 
 
 def lab(folder, theme="JupyterLab Light"):
-    return serve(["jupyterlab", "--LabApp.expose_app_in_browser=True"], folder, theme)
+    return serve(
+        ["solarlib.workbook", "open", str(folder), "--LabApp.expose_app_in_browser=True"], folder, theme
+    )
 
 
 def open_notebook(browser, address, name, screen=SCREEN):

@@ -14,6 +14,8 @@ from nbclient import NotebookClient
 from nbformat import NotebookNode
 from PIL import Image
 
+from solarlib.workbook.saving import keep_stills
+
 NOTEBOOKS = Path(__file__).resolve().parents[1] / "notebooks"
 METADATA = {
     "kernelspec": {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"},
@@ -52,9 +54,9 @@ def refresh(path: Path) -> None:
         if output.get("name") == "stderr":  # a warning, which would also save a path on this machine
             sys.exit(f"{path.name} was not saved, because it wrote to stderr:\n{output.text}")
         data = output.get("data", {})
-        data.pop("application/vnd.jupyter.widget-view+json", None)  # it names a widget that is gone
         if "image/png" in data:
             data["image/png"] = shrink(data["image/png"])
+    keep_stills({"type": "notebook", "content": notebook})
     notebook.metadata = nbformat.from_dict(METADATA)
     path.write_text(nbformat.writes(notebook) + "\n", encoding="utf-8", newline="\n")
     print(f"{path.name}: saved, {path.stat().st_size // 1000} kB")

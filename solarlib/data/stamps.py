@@ -4,6 +4,7 @@ import datetime as dt
 import re
 from collections.abc import Mapping
 from contextlib import suppress
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -85,8 +86,8 @@ def looks_like_date(text: str) -> bool:
 
 
 def _months_in_turn(texts: list[str]) -> bool:
-    """A spreadsheet shows January 2019 as Jan-19. Such months outnumber the endings, where days would not."""
-    return len({text[:3] for text in texts}) > 1 and len({text[-2:] for text in texts}) < 28
+    """A spreadsheet shows January 2019 as Jan-19. Then the month changes from row to row."""
+    return 2 * sum(one[:3] != following[:3] for one, following in pairwise(texts)) > len(texts)
 
 
 def _year_last(text: str) -> str:

@@ -38,6 +38,7 @@ def _open(options: argparse.Namespace, flags: list[str]) -> None:
     os.chdir(options.folder)
     start = "/lab/tree/00_start_here.ipynb"
     settings = {"--LabApp.default_url": start, "--ServerApp.root_dir": options.folder}
+    settings["--ContentsManager.pre_save_hook"] = "solarlib.workbook.saving.keep_stills"
     ours = [
         f"{name}={value}"
         for name, value in settings.items()

@@ -43,10 +43,17 @@ def dome(page):
     return dome
 
 
-def test_a_saved_chapter_shows_pictures_and_maths_before_it_is_run(browser, address):
+def test_a_chapter_shows_pictures_and_maths_before_it_is_run_and_after_it_is_saved(browser, address):
     page = browsing.open_notebook(browser, address, "00_start_here.ipynb", {"width": 1366, "height": 3200})
     expect(page.locator(".jp-RenderedImage img")).to_be_visible()
     expect(page.locator("mjx-container").first).to_be_visible()
+    browsing.command(page, "notebook:run-all-cells")
+    expect(page.locator(".solar-explorer")).to_be_visible()
+    browsing.command(page, "docmanager:save")
+    page.evaluate("window.jupyterapp.shell.currentWidget.sessionContext.shutdown()")
+    page.close()
+    page = browsing.open_notebook(browser, address, "00_start_here.ipynb")
+    expect(page.locator(".jp-RenderedImage img")).to_be_visible()
     page.close()
 
 

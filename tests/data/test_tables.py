@@ -208,3 +208,7 @@ def test_the_file_is_left_as_it_was(tmp_path):
     path.write_bytes(CLEAN.encode())
     data.load(path)
     assert path.read_bytes() == CLEAN.encode() and list(tmp_path.iterdir()) == [path]
+
+
+def test_days_written_like_a_spreadsheet_s_months_stay_days():
+    assert load(daily("%b-%d", days=DAYS[25:36])).resolution == "daily"

@@ -39,6 +39,7 @@ def test_open_passes_flags_on_and_leaves_the_token_alone(words, tmp_path, monkey
     assert launched == [
         "--LabApp.default_url=/lab/tree/00_start_here.ipynb",
         f"--ServerApp.root_dir={folder}",
+        "--ContentsManager.pre_save_hook=solarlib.workbook.saving.keep_stills",
         "--port",
         "9999",
     ]
