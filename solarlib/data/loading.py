@@ -9,7 +9,7 @@ from tqdm.auto import tqdm
 
 from ..checks import checked, choose
 from .formats import read_weather_file
-from .quality import TWILIGHT, ceilings, clock_warning, impossible
+from .quality import ceilings, clock_warning, impossible, with_twilight
 from .reading import HOUR, Notes, Options, Reading
 from .record import DAILY_NAMES, Record
 from .source import File, opened
@@ -57,12 +57,17 @@ def _record(name: str, reading: Reading, given: Mapping[str, float | None]) -> R
     return Record(name, values, reading.step, reading.notes, **site)
 
 
+def _daily_values(record: Record) -> pd.DataFrame:
+    """A row a day, or for a monthly record each month's mean day."""
+    return record.values.rename(columns=DAILY_NAMES) if record.step is None else record.daily()
+
+
 def _refuse_wrong_unit(record: Record) -> None:
-    daily = record.values.rename(columns=DAILY_NAMES) if record.step is None else record.daily()
+    daily = _daily_values(record)
     above_air = ceilings(record, daily.index)[0]
     for name in daily.columns.drop("sunshine_h", errors="ignore"):
         values, measure = daily[name], name.removesuffix("_kj")
-        over = values > above_air + TWILIGHT * (above_air < 5000)
+        over = values > with_twilight(above_air)
         if over.sum() > STRAY_SHARE * values.count() or (record.step is None and over.any()):
             row = int(over.to_numpy().argmax())
             when = f"{daily.index[row]:{'%B' if record.step is None else '%Y-%m-%d'}}"
@@ -120,7 +125,7 @@ def _note_doubts(record: Record) -> None:
 
 
 def _note_gaps(record: Record) -> None:
-    daily = record.values.rename(columns=DAILY_NAMES) if record.step is None else record.daily()
+    daily = _daily_values(record)
     span = len(daily) if record.step is None else (daily.index[-1] - daily.index[0]).days + 1
     gaps = [f"{name} {span - count}" for name, count in daily.count().items() if count < span]
     if gaps:

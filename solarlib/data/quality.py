@@ -34,6 +34,11 @@ def ceilings(record: Record, dates: pd.DatetimeIndex) -> tuple[np.ndarray, np.nd
     return above_air[dates.day_of_year - 1], longest[dates.day_of_year - 1]
 
 
+def with_twilight(above_air: np.ndarray) -> np.ndarray:
+    """The most that a day's radiation can be: the extraterrestrial, and on the dimmest days some twilight."""
+    return above_air + TWILIGHT * (above_air < 5000)
+
+
 def impossible(record: Record) -> dict[str, tuple[str, pd.Series]]:
     """Faults by description: the measure at fault, and which rows have it."""
     values, faults = record.values, {}
@@ -58,7 +63,7 @@ def impossible(record: Record) -> dict[str, tuple[str, pd.Series]]:
         limit, words = (
             (longest, "longer than the day")
             if name == "sunshine"
-            else (above_air + TWILIGHT * (above_air < 5000), "above the extraterrestrial")
+            else (with_twilight(above_air), "above the extraterrestrial")
         )
         faults[f"{name} {words}"] = name, values[name] > limit
         faults[f"{name} below zero"] = name, values[name] < 0
