@@ -5,6 +5,7 @@ Give the folder of a copy of Pyodide. Each visit is a first visit, with an empty
 
 import argparse
 import json
+import re
 import statistics
 import sys
 import tempfile
@@ -15,6 +16,8 @@ from typing import Any
 import nbformat
 
 from solarlib.display.pages import write_all
+from solarlib.workbook.copies import ORIGINALS
+from solarlib.workbook.website.bundle import zipped
 from solarlib.workbook.website.lite import lite_files
 
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
@@ -22,7 +25,10 @@ import browsing
 
 PANEL = "window.jupyterapp?.shell.currentWidget"
 EMPTY = "lecture.ipynb"  # this file of the site is replaced by an empty notebook
-CHAPTERS = ("00_start_here.ipynb", "02_geometry.ipynb")
+EXPLORER = re.compile(r"explore\.\w+\.[A-Z]")  # a drawing's name starts with a small letter
+WITH_SLIDERS = [
+    path.name for path in sorted(ORIGINALS.glob("[01]*.ipynb")) if EXPLORER.search(path.read_text("utf-8"))
+]
 
 
 def seconds(browser: Any, address: str, name: str) -> float:
@@ -34,7 +40,9 @@ def seconds(browser: Any, address: str, name: str) -> float:
         page.goto(f"{address}lite/lab/index.html?path={name}")
         page.wait_for_function(f"{PANEL}?.sessionContext?.session?.kernel")
         cells = page.evaluate(f"{PANEL}.model.toJSON().cells")
-        explorers = (n for n, cell in enumerate(cells) if "solarlib_still" in json.dumps(cell.get("outputs")))
+        explorers = (
+            n for n, cell in enumerate(cells) if cell.get("outputs") and EXPLORER.search(cell["source"])
+        )
         page.evaluate(f"n => {{ ({PANEL}).content.activeCellIndex = n }}", next(explorers, 0))
         browsing.command(page, "notebook:run-all-above")
         browsing.command(page, "notebook:run-cell")
@@ -51,20 +59,25 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("pyodide", type=Path)
     parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--chapters", nargs="+", default=[""], metavar="NN", help="only these, such as 00 02")
+    parser.add_argument("--uncompiled", action="store_true", help="as in a site without compiled modules")
     options = parser.parse_args()
+    chapters = [name for name in WITH_SLIDERS if name.startswith(tuple(options.chapters))]
     files = lite_files(options.pyodide)
+    if options.uncompiled:
+        files["lite/workbook/compiled.zip"] = zipped({})
     empty = json.loads(files[f"lite/files/{EMPTY}"]) | {"cells": [nbformat.v4.new_code_cell("pass")]}
     with tempfile.TemporaryDirectory() as folder:
         write_all(folder, files | {f"lite/files/{EMPTY}": json.dumps(empty)}, overwrite=False)
         with browsing.static_host(folder) as (address, _), browsing.chromium() as browser:
             rounds = [
-                {name: seconds(browser, address, name) for name in (EMPTY, *CHAPTERS)}
+                {name: seconds(browser, address, name) for name in (EMPTY, *chapters)}
                 for _ in range(options.rounds)
             ]
-    print(f"{'An empty notebook':22}", *(f"{times[EMPTY]:5.1f} s" for times in rounds))
-    for name in CHAPTERS:
+    print(f"{'An empty notebook':28}", *(f"{times[EMPTY]:5.1f} s" for times in rounds))
+    for name in chapters:
         ratio = statistics.median(times[name] / times[EMPTY] for times in rounds)
-        print(f"{name:22}", *(f"{times[name]:5.1f} s" for times in rounds), f"  median ratio {ratio:.2f}")
+        print(f"{name:28}", *(f"{times[name]:5.1f} s" for times in rounds), f"  median ratio {ratio:.2f}")
 
 
 if __name__ == "__main__":
