@@ -1,6 +1,7 @@
 // The workbook's additions to the page of JupyterLite.
 
 const WIDGET = "application/vnd.jupyter.widget-view+json";
+const KERNEL_AT_WORK = ["initializing", "connecting", "unknown", "starting", "restarting", "busy"];
 
 /** As in saving.py: a widget ends with its kernel, so only its still picture is saved. */
 function keepStills(contents) {
@@ -30,6 +31,20 @@ function addRunAll({ commands, shell }) {
   });
 }
 
+/**
+ * JupyterLab draws the cells outside the window whenever the page is idle, which takes several seconds in a long chapter.
+ * Here the kernel needs the same processor, so that work waits while the kernel is starting or running a cell.
+ */
+function givePriorityToKernel({ content: notebook, sessionContext }) {
+  if (!notebook?._runOnIdleTime || Object.hasOwn(notebook, "_runOnIdleTime")) return;
+  const drawCells = notebook._runOnIdleTime.bind(notebook);
+  notebook._runOnIdleTime = (milliseconds) => {
+    if (notebook.isDisposed) return;
+    if (!KERNEL_AT_WORK.includes(sessionContext.kernelDisplayStatus)) return drawCells(milliseconds);
+    setTimeout(() => notebook._scheduleCellRenderOnIdle(), 1000);
+  };
+}
+
 /** A theme that was chosen on the site is applied once, so that JupyterLite's own menu can still change it. */
 async function followTheme(app) {
   const choice = localStorage.getItem("solar-theme");
@@ -57,6 +72,7 @@ async function extendJupyterLite() {
   const app = window.jupyterapp;
   keepStills(app.serviceManager.contents);
   addRunAll(app);
+  app.shell.currentChanged.connect((_, { newValue }) => givePriorityToKernel(newValue ?? {}));
   await app.restored;
   if (innerWidth < 760) fitToPhone(app.shell);
   if (path) app.commands.execute("docmanager:open", { path }); // in front of the tabs of an earlier visit
