@@ -11,6 +11,7 @@ from pathlib import Path
 
 import nbformat
 
+from ...display.pages import write_all
 from ..copies import copy_missing
 from .bundle import OFFICIAL_PYODIDE, PYODIDE_VERSION, package_files, zipped
 
@@ -64,6 +65,21 @@ def _write_chapters(folder: Path) -> None:
         path.write_text(json.dumps(notebook), encoding="utf-8")
 
 
+def _compiled_modules(files: dict[str, str | bytes]) -> bytes:
+    """An archive that saves the browser from compiling on every start. Node.js runs the site's Pyodide to make it."""
+    with tempfile.TemporaryDirectory() as scratch:
+        needed = {name: files[name] for name in files if name.startswith(("pyodide/", "lite/workbook/"))}
+        write_all(scratch, needed, overwrite=False)
+        output, archives = Path(scratch, "compiled.zip"), sorted(Path(scratch).glob("lite/workbook/*.zip"))
+        command = ["node", _ASSETS / "compile.mjs", Path(scratch, "pyodide"), output, *archives]
+        try:
+            subprocess.run(command, capture_output=True, check=True)
+        except (OSError, subprocess.CalledProcessError):
+            print("Node.js 18 or later could not be run, so the chapters will start a little more slowly.")
+            return zipped({})
+        return output.read_bytes()
+
+
 def lite_files(pyodide: Path | None) -> dict[str, str | bytes]:
     """The files under lite/, and those under pyodide/ if `pyodide` names a folder that holds a copy."""
     files: dict[str, str | bytes] = {**_pyodide_files(pyodide)} if pyodide else {}
@@ -86,9 +102,10 @@ def lite_files(pyodide: Path | None) -> dict[str, str | bytes]:
     files["lite/lab/index.html"] = page.replace(
         "</head>", '<script defer src="../workbook/lab.js"></script></head>'
     )
-    for name in ("lab.js", "kernel.js", "importer.py", "packages.json"):
+    for name in ("lab.js", "kernel.js", "unzip.js", "importer.py", "packages.json"):
         files[f"lite/workbook/{name}"] = (_ASSETS / name).read_bytes()
     solarlib = package_files("solarlib", leave_out=("solarlib/notebooks/", "solarlib/workbook/"))
     files["lite/workbook/solarlib.zip"] = zipped(dict(solarlib))
     files["lite/workbook/h5py.zip"] = zipped({"h5py.py": (_ASSETS / "h5py_stand_in.py").read_bytes()})
-    return files | {f"lite/workbook/{name}.zip": _archive(name) for name in _PACKAGES["from_this_site"]}
+    files |= {f"lite/workbook/{name}.zip": _archive(name) for name in _PACKAGES["from_this_site"]}
+    return files | {"lite/workbook/compiled.zip": _compiled_modules(files) if pyodide else zipped({})}

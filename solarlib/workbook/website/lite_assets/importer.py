@@ -1,9 +1,9 @@
 """Runs as JupyterLite's kernel starts, so that a package is downloaded when it is first imported."""
 
 import logging
+import site
 import sys
 import warnings
-from importlib import invalidate_caches
 from importlib.machinery import ModuleSpec, PathFinder
 
 from workbook_packages import download, offered  # defined in kernel.js
@@ -17,7 +17,8 @@ class Downloader:
             return None
         if not download(name):
             raise OSError(f"{name} could not be downloaded. Check your connection, and run the cell again")
-        invalidate_caches()
+        # importlib.invalidate_caches() would also read the archive of the standard library again, which is slow.
+        sys.path_importer_cache.pop(site.getsitepackages()[0], None)
         return PathFinder.find_spec(name)
 
 

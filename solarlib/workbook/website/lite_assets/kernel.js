@@ -16,6 +16,26 @@ function bytesAt(url) {
   return request.status === 200 ? request.response : null;
 }
 
+/** A promise of a map from addresses to files. It is empty if this browser cannot run unzip.js. */
+function unzipInWorker(script, urls) {
+  return new Promise((resolve, reject) => {
+    const worker = new Worker(script);
+    worker.onmessage = ({ data }) => resolve(data);
+    worker.onerror = reject;
+    worker.postMessage(urls);
+  }).catch(() => new Map());
+}
+
+/** FS.mkdirTree and FS.create throw and catch an exception for each name, which takes seconds for 2,000 files. */
+function createFile(FS, path) {
+  const names = path.split("/").slice(1);
+  let node = FS.root;
+  for (const [index, name] of names.entries()) {
+    const mode = index < names.length - 1 ? 0o40777 : 0o100666; // a folder or a file
+    node = Object.hasOwn(node.contents, name) ? node.contents[name] : node.node_ops.mknod(node, name, mode, 0);
+  }
+}
+
 self.loadPyodide = async ({ indexURL, workbookURL }) => {
   self.importScripts(`${indexURL}pyodide.js`); // replaces self.loadPyodide with Pyodide's own
   const [pyodide, lock, packages, importer] = await Promise.all([
@@ -25,7 +45,25 @@ self.loadPyodide = async ({ indexURL, workbookURL }) => {
     fetch(`${workbookURL}importer.py`).then((response) => response.text()),
   ]);
 
+  const compiledURL = `${workbookURL}compiled.zip`;
+  let unzipped = new Map();
+
+  /** Write the files of a package that unzip.js has prepared, together with its compiled modules. */
+  function write(files, folder) {
+    const packageOf = (file) => file.name.split("/")[0];
+    const names = new Set(files.map(packageOf));
+    const compiled = (unzipped.get(compiledURL) ?? []).filter((file) => names.has(packageOf(file)));
+    for (const { name, content } of [...files, ...compiled]) {
+      createFile(pyodide.FS, `${folder}/${name}`);
+      pyodide.FS.writeFile(`${folder}/${name}`, new Uint8Array(content), { canOwn: true });
+    }
+  }
+
   function unpack(url, extractDir) {
+    if (unzipped.has(url)) {
+      write(unzipped.get(url), extractDir);
+      return true;
+    }
     const archive = bytesAt(url);
     if (archive) pyodide.unpackArchive(archive, "zip", { extractDir });
     return Boolean(archive);
@@ -37,36 +75,51 @@ self.loadPyodide = async ({ indexURL, workbookURL }) => {
     pyodide._module.loadDynamicLibrary(library, { fs, nodelete: true, allowUndefined: true }, {});
   }
 
+  const listed = (key) => lock.packages[key.replaceAll("_", "-")];
+  const isLibrary = (key) => listed(key).install_dir === "dynlib";
+  const withDependencies = (key) => [key, ...listed(key).depends.flatMap(withDependencies)];
+
+  /** A dependency in Python is not installed here, since it may never be imported. */
   function installFromPyodide(key) {
-    const { name, depends, file_name, install_dir } = lock.packages[key.replaceAll("_", "-")];
+    const { name, depends, file_name } = listed(key);
     if (name in pyodide.loadedPackages) return true;
-    const folder = install_dir === "dynlib" ? "/usr/lib" : SITE_PACKAGES;
-    if (!depends.every(installFromPyodide) || !unpack(indexURL + file_name, folder)) return false;
-    if (install_dir === "dynlib") link(`lib${name}.so`);
+    if (!depends.filter(isLibrary).every(installFromPyodide)) return false;
+    if (!unpack(indexURL + file_name, isLibrary(key) ? "/usr/lib" : SITE_PACKAGES)) return false;
+    if (isLibrary(key)) link(`lib${name}.so`);
     pyodide.loadedPackages[name] = "default channel";
     return true;
   }
 
   // Only the listed packages are offered, since pandas tries to import several large ones that it does not need.
-  const installers = new Map();
-  for (const key of packages.from_pyodide) {
-    for (const module of lock.packages[key].imports) installers.set(module, () => installFromPyodide(key));
+  const offered = new Map();
+  for (const key of packages.from_pyodide.flatMap(withDependencies)) {
+    const url = indexURL + listed(key).file_name;
+    for (const module of listed(key).imports) offered.set(module, { url, install: () => installFromPyodide(key) });
   }
   for (const module of ["solarlib", "h5py", ...packages.from_this_site]) {
-    installers.set(module, () => unpack(`${workbookURL}${module}.zip`, SITE_PACKAGES));
+    const url = `${workbookURL}${module}.zip`;
+    offered.set(module, { url, install: () => unpack(url, SITE_PACKAGES) });
   }
+
+  // Every chapter needs these packages, so they are downloaded while the kernel completes its start.
+  const early = packages.downloaded_early.map((module) => offered.get(module).url);
+  const unzipping = unzipInWorker(`${workbookURL}unzip.js`, [...early, compiledURL]).then((archives) => {
+    unzipped = archives;
+  });
 
   // Before a cell runs, the kernel asks Pyodide for the packages that the cell imports. It is asked only for the others.
   const findImports = pyodide.pyimport("pyodide.code.find_imports");
   const loadForImports = pyodide.loadPackagesFromImports;
-  pyodide.loadPackagesFromImports = (code) => {
-    const others = [...findImports(code)].filter((module) => !installers.has(module.split(".")[0]));
+  pyodide.loadPackagesFromImports = async (code) => {
+    const modules = [...findImports(code)];
+    const others = modules.filter((module) => !offered.has(module.split(".")[0]));
+    if (others.length < modules.length) await unzipping;
     return loadForImports(others.map((module) => `import ${module}`).join("\n"));
   };
 
   pyodide.registerJsModule("workbook_packages", {
-    offered: (module) => installers.has(module),
-    download: (module) => installers.get(module)(),
+    offered: (module) => offered.has(module),
+    download: (module) => offered.get(module).install(),
   });
   pyodide.runPython(importer, { globals: pyodide.toPy({}), filename: "importer.py" });
   return pyodide;
