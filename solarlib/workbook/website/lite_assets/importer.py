@@ -23,6 +23,8 @@ class Downloader:
 
 
 sys.meta_path.append(Downloader())
+# Each search of the notebook's folder is a slow request to the page, so that folder is searched last.
+sys.path.sort(key=lambda folder: folder == "")
 # These two notices are about normal events in a browser, but they would be shown in red.
 warnings.filterwarnings("ignore", "tqdm:disabling monitor support")
 logging.getLogger("matplotlib.font_manager").addFilter(lambda record: "font cache" not in record.msg)
