@@ -18,7 +18,13 @@ jobs:
           python-version: "3.12"
           cache: pip
           cache-dependency-path: pyproject.toml
-      - run: python3 run.py export site --live
+      # The copy of Pyodide only makes the chapters start sooner, so the site is published without it if necessary.
+      - run: |
+          if python3 tools/get_pyodide.py pyodide; then
+            python3 run.py export site --live --compile-with pyodide
+          else
+            python3 run.py export site --live
+          fi
       - uses: actions/upload-pages-artifact@v5
         with:
           path: site

@@ -109,11 +109,14 @@ def _mark(options: argparse.Namespace, flags: list[str]) -> None:
 def _export(options: argparse.Namespace, flags: list[str]) -> None:
     from .website import export_site
 
-    if options.pyodide and not options.live:
-        raise ValueError("--pyodide can be used only with --live")
+    copies = {"pyodide": options.pyodide, "compile_with": options.compile_with}
+    if any(copies.values()) and not options.live:
+        raise ValueError(
+            f"{'--pyodide' if options.pyodide else '--compile-with'} can be used only with --live"
+        )
     own = _own(options)
     print("Drawing every slider's frames. This takes a minute or two.", flush=True)
-    index = export_site(options.out, options.overwrite, own, live=options.live, pyodide=options.pyodide)[0]
+    index = export_site(options.out, options.overwrite, own, live=options.live, **copies)[0]
     if options.live:
         print(f"Put {options.out} on a web server that uses https. To try it on this computer, run")
         print(
@@ -166,6 +169,9 @@ def add_commands(commands: Any) -> None:
     )
     export.add_argument(
         "--pyodide", type=Path, metavar="FOLDER", help="put this copy of Pyodide in the live site"
+    )
+    export.add_argument(
+        "--compile-with", type=Path, metavar="FOLDER", help="use this copy of Pyodide only to compile modules"
     )
 
     for command in (sheets, moodle):

@@ -2,6 +2,11 @@
 
 import json
 import re
+import shutil
+import zipfile
+import zlib
+from collections import Counter
+from io import BytesIO
 
 import browsing
 import openpyxl
@@ -16,6 +21,10 @@ from solarlib.workbook.website.bundle import OFFICIAL_PYODIDE
 from solarlib.workbook.website.lite import lite_files
 
 pytest.importorskip("jupyterlite_core", reason='JupyterLite is not installed: run pip install ".[live]"')
+
+needs_node = pytest.mark.skipif(
+    not shutil.which("node"), reason="no node on the PATH, so no modules are compiled"
+)
 
 PANEL = "window.jupyterapp?.shell.currentWidget"
 START = "00_start_here.ipynb"
@@ -59,6 +68,10 @@ class Reader:
         assert self.complaints() == []
         return self.page.locator(".jp-NotebookPanel:visible .jp-OutputArea").first
 
+    def wait_for_kernel(self):
+        request = "requestExecute({code: '', silent: true}).done.then(() => null)"
+        self.page.evaluate(f"{PANEL}.sessionContext.session.kernel.{request}")
+
     def complaints(self):
         outputs = (output for cell in self.cells() for output in cell.get("outputs", []))
         return [each for each in outputs if each["output_type"] == "error" or each.get("name") == "stderr"]
@@ -85,6 +98,50 @@ def test_the_first_instruction_gives_a_live_slider(reader):
     before = page.locator(".solar-words").inner_text()
     handle.press("End")
     expect(page.locator(".solar-words")).not_to_have_text(before)
+
+
+def test_the_first_slider_needs_only_what_was_prepared_during_the_start(reader):
+    archives = [path.rpartition("/")[2] for path in reader.requested if path.endswith((".whl", ".zip"))]
+    assert max(Counter(archives).values()) == 1
+    assert not reader.downloaded("fonttools") and not reader.downloaded("pytz")
+    with zipfile.ZipFile(reader.folder / "lite/workbook/solarlib.zip") as archive:
+        expected = sum(zlib.crc32(archive.read(name)) for name in archive.namelist())
+    code = """
+import pathlib, solarlib, zlib
+files = [p for p in pathlib.Path(solarlib.__path__[0]).rglob("*") if p.is_file() and p.suffix != ".pyc"]
+sum(zlib.crc32(file.read_bytes()) for file in files)"""
+    expect(reader.run(code)).to_have_text(re.compile(rf"\b{expected}\b"))
+
+
+@needs_node
+def test_compiled_modules_are_used_only_while_their_source_is_unchanged(reader):
+    code = """
+import importlib.machinery, pathlib, matplotlib.axis, solarlib.trig
+
+def is_compiled_again(module):
+    loader, compiled = importlib.machinery.SourceFileLoader(module.__name__, module.__file__), []
+    loader.source_to_code = lambda *_: compiled.append(module)
+    loader.get_code(module.__name__)
+    return bool(compiled)
+
+print(is_compiled_again(matplotlib.axis), is_compiled_again(solarlib.trig), end=" ")
+source = pathlib.Path(solarlib.trig.__file__)
+source.write_bytes(source.read_bytes() + b"# changed")
+print(is_compiled_again(solarlib.trig))"""
+    expect(reader.run(code)).to_contain_text("False False True")
+
+
+def test_a_module_beside_the_notebook_can_be_imported(reader):
+    code = "import pathlib\npathlib.Path('my_site.py').write_text('LATITUDE = 28.6')\n"
+    code += "import importlib\nimportlib.invalidate_caches()\nimport my_site\nmy_site.LATITUDE"
+    expect(reader.run(code)).to_contain_text("28.6")
+
+
+def test_a_package_that_only_some_functions_need_is_downloaded_then(reader):
+    code = "import io, matplotlib.figure\nfigure, file = matplotlib.figure.Figure(), io.BytesIO()\n"
+    code += "figure.text(0, 0, 'noon')\nfigure.savefig(file, format='pdf')\nfile.getvalue()[:5]"
+    expect(reader.run(code)).to_contain_text("%PDF-")
+    assert reader.downloaded("fonttools")
 
 
 def test_a_failed_download_says_what_to_do_and_can_be_repeated(reader):
@@ -122,7 +179,8 @@ def test_edits_and_answers_survive_a_reload_and_a_new_export(reader):
     for answer in ("9.87", "8.76"):
         box.get_by_role("textbox").first.fill(answer)
         box.get_by_role("button", name="Check", exact=True).first.click()
-    reader.run(source)  # the kernel records the answers before it runs this cell
+        reader.wait_for_kernel()  # ipywidgets withholds a new value until the kernel has handled the previous one
+    reader.run(source)
     reader.page.wait_for_function(f"!{PANEL}.model.dirty")  # nobody presses Save
     published = reader.folder / "lite/files" / START
     published.write_bytes(published.read_bytes().replace(b"Workbook", b"Workbook, second edition"))
@@ -161,6 +219,23 @@ def test_uploads(reader, tmp_path):
     expect(box).to_contain_text("january.xlsx: 31 rows of daily data")
 
 
+@pytest.mark.parametrize("name", ["unzip.js", "solarlib.zip"])
+def test_a_chapter_starts_after_a_failure_of_the_early_download(reader, name):
+    file = reader.folder / "lite/workbook" / name
+    whole = file.read_bytes()
+    reader.page.context.new_cdp_session(reader.page).send("Network.clearBrowserCache")
+    file.write_bytes(whole[: len(whole) // 2] + b"(")
+    reader.open(START)
+    file.write_bytes(whole)
+    reader.page.context.new_cdp_session(reader.page).send("Network.clearBrowserCache")
+    expect(reader.run("import solarlib\nround(solarlib.declination(172), 2)")).to_contain_text("23.45")
+
+
+def test_cells_outside_the_window_are_drawn_when_the_kernel_is_idle(reader):
+    reader.open("09_errata.ipynb")
+    reader.page.wait_for_function(f"{PANEL}.content.widgets.every(cell => !cell.isPlaceholder())")
+
+
 def test_on_a_phone_the_notebook_has_the_width_of_the_screen(reader):
     reader.page.set_viewport_size({"width": 390, "height": 800})
     reader.open("12_revision.ipynb")
@@ -171,6 +246,25 @@ def test_by_default_pyodide_comes_from_its_official_release():
     files = lite_files(None)
     assert all(name.startswith("lite/") for name in files)
     assert OFFICIAL_PYODIDE.encode() in files["lite/jupyter-lite.json"]
+
+
+def compiled_names(files):
+    return zipfile.ZipFile(BytesIO(files["lite/workbook/compiled.zip"])).namelist()
+
+
+@needs_node
+def test_a_copy_of_pyodide_can_compile_the_modules_without_being_published(pyodide):
+    files = lite_files(None, compile_with=pyodide)
+    assert all(name.startswith("lite/") for name in files)
+    assert OFFICIAL_PYODIDE.encode() in files["lite/jupyter-lite.json"]
+    assert "numpy/__pycache__/__init__.cpython-312.pyc" in compiled_names(files)
+
+
+def test_without_node_the_site_is_built_and_says_what_it_lacks(pyodide, monkeypatch, capsys):
+    monkeypatch.setenv("PATH", "")
+    files = lite_files(pyodide)
+    assert compiled_names(files) == [] and "pyodide/pyodide.js" in files
+    assert "Node.js is not installed" in capsys.readouterr().out
 
 
 def test_an_incomplete_or_damaged_copy_of_pyodide_is_refused(pyodide, tmp_path):

@@ -88,6 +88,7 @@ def test_a_folder_is_still_a_folder(folder, tmp_path, monkeypatch):
     assert cli.main([folder]) == 0 and (tmp_path / folder / "00_start_here.ipynb").exists()
 
 
-def test_a_copy_of_pyodide_is_only_for_a_live_site(tmp_path, capsys):
-    assert cli.main(["export", str(tmp_path / "site"), "--pyodide", str(tmp_path)]) == 1
-    assert "only with --live" in capsys.readouterr().err and not list(tmp_path.iterdir())
+@pytest.mark.parametrize("flag", ["--pyodide", "--compile-with"])
+def test_a_copy_of_pyodide_is_only_for_a_live_site(flag, tmp_path, capsys):
+    assert cli.main(["export", str(tmp_path / "site"), flag, str(tmp_path)]) == 1
+    assert f"{flag} can be used only with --live" in capsys.readouterr().err and not list(tmp_path.iterdir())

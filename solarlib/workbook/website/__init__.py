@@ -32,8 +32,8 @@ def _assets() -> dict[str, str | bytes]:
     return files | {"assets/screen.js": b"{\n%b}\n" % screen}
 
 
-def _live_files(pyodide: Path | None) -> dict[str, str | bytes]:
-    return lite_files(pyodide) | solve_page_files("pyodide/" if pyodide else OFFICIAL_PYODIDE)
+def _live_files(pyodide: Path | None, compile_with: Path | None) -> dict[str, str | bytes]:
+    return lite_files(pyodide, compile_with) | solve_page_files("pyodide/" if pyodide else OFFICIAL_PYODIDE)
 
 
 def _pages(cells: Cells, own: Sequence[str]) -> Iterator[Page]:
@@ -54,14 +54,16 @@ def export_site(
     own: Sequence[str] = (),
     live: bool = False,
     pyodide: Path | None = None,
+    compile_with: Path | None = None,
 ) -> list[Path]:
     """Write index.html, a page for each notebook, and one for the ids of your `own` problems.
 
     With `live`, the pages link to the solver and to JupyterLite, which use the copy of Pyodide in the folder
-    `pyodide` if one is given. If any file exists, nothing is written unless `overwrite` is true.
+    `pyodide` if one is given. A copy in `compile_with` only makes the chapters start sooner, and is not put in
+    the site. If any file exists, nothing is written unless `overwrite` is true.
     """
     refuse_to_overwrite([] if overwrite else [Path(folder, "index.html")])  # before the long part
-    assets, cells = _assets() | (_live_files(pyodide) if live else {}), Cells(live)
+    assets, cells = _assets() | (_live_files(pyodide, compile_with) if live else {}), Cells(live)
     pages = list(_pages(cells, own))
     cells.script("search", [entry for page in pages for entry in page.search_entries()])
     start = "\n".join(cell.source for cell in nbformat.read(ORIGINALS / f"{_START}.ipynb", 4).cells)

@@ -66,23 +66,31 @@ def _write_chapters(folder: Path) -> None:
 
 
 def _compiled_modules(files: dict[str, str | bytes]) -> bytes:
-    """An archive that saves the browser from compiling on every start. Node.js runs the site's Pyodide to make it."""
+    """An archive that saves the browser from compiling on every start. Node.js runs Pyodide to make it."""
     with tempfile.TemporaryDirectory() as scratch:
         needed = {name: files[name] for name in files if name.startswith(("pyodide/", "lite/workbook/"))}
         write_all(scratch, needed, overwrite=False)
         output, archives = Path(scratch, "compiled.zip"), sorted(Path(scratch).glob("lite/workbook/*.zip"))
         command = ["node", _ASSETS / "compile.mjs", Path(scratch, "pyodide"), output, *archives]
         try:
-            subprocess.run(command, capture_output=True, check=True)
-        except (OSError, subprocess.CalledProcessError):
-            print("Node.js 18 or later could not be run, so the chapters will start a little more slowly.")
+            subprocess.run(list(map(str, command)), capture_output=True, check=True)
+        except (OSError, subprocess.CalledProcessError) as error:
+            cause = (
+                "is not installed" if isinstance(error, OSError) else "failed (version 18 or later is needed)"
+            )
+            print(f"Node.js {cause}, so no modules were compiled. The chapters will start more slowly.")
             return zipped({})
         return output.read_bytes()
 
 
-def lite_files(pyodide: Path | None) -> dict[str, str | bytes]:
-    """The files under lite/, and those under pyodide/ if `pyodide` names a folder that holds a copy."""
-    files: dict[str, str | bytes] = {**_pyodide_files(pyodide)} if pyodide else {}
+def lite_files(pyodide: Path | None, compile_with: Path | None = None) -> dict[str, str | bytes]:
+    """The files under lite/, and those under pyodide/ if `pyodide` names a folder that holds a copy.
+
+    A copy in `compile_with` is used to compile the modules, but is not put in the site.
+    """
+    copy = pyodide or compile_with
+    runtime = _pyodide_files(copy) if copy else {}
+    files: dict[str, str | bytes] = {**runtime} if pyodide else {}
     command = [sys.executable, "-m", "jupyterlite_core", "build"]
     for name in _PACKAGES["extensions"]:
         file = next(f for f in _installed(name) if "labextensions" in f.parts and f.name == "package.json")
@@ -108,4 +116,4 @@ def lite_files(pyodide: Path | None) -> dict[str, str | bytes]:
     files["lite/workbook/solarlib.zip"] = zipped(dict(solarlib))
     files["lite/workbook/h5py.zip"] = zipped({"h5py.py": (_ASSETS / "h5py_stand_in.py").read_bytes()})
     files |= {f"lite/workbook/{name}.zip": _archive(name) for name in _PACKAGES["from_this_site"]}
-    return files | {"lite/workbook/compiled.zip": _compiled_modules(files) if pyodide else zipped({})}
+    return files | {"lite/workbook/compiled.zip": _compiled_modules(files | runtime) if copy else zipped({})}
