@@ -237,6 +237,10 @@ def named_slips(chain: Chain, book: Book) -> Iterator[Way]:
             weight = RARELY if mistake in RARE else NAMED
             yield Way(in_book(SLIPS[mistake], book), weight, index, chain.replay({index: wrong}))
     for mistake, calculator, spared in _CALCULATORS:
+        if mistake == "lone-degrees" and not any(
+            step.rule and step.rule.uses_radians for step in chain.steps
+        ):
+            continue  # a negative result would then come from _UNGUARDED alone
         values = chain.replay_all(partial(chain.rework, calculator=calculator), spared)
         affected = [i for i, value in enumerate(values) if abs(value - chain.values[i]) > 1e-3 * abs(value)]
         if affected:

@@ -8,6 +8,8 @@ import pytest
 import student
 
 from solarlib import problems
+from solarlib.problems.checking.method_mistakes import named_slips
+from solarlib.problems.solver.books import SUKHATME
 from solarlib.problems.solver.mistake_names import SLIPS
 
 MISTAKES = [
@@ -118,3 +120,11 @@ def test_an_answer_as_a_student_writes_it(find, givens, typed):
 def test_a_line_may_be_named_by_its_symbol(symbol):
     solution = problems.solve("beam_tilt_factor", zenith=60, incidence=0)
     assert solution.check_working({symbol: 2}).correct and not solution.check_working({symbol: 1.2}).correct
+
+
+def test_degrees_for_radians_is_not_suggested_where_no_angle_is_in_radians():
+    assert all(SLIPS["lone-degrees"] not in verdict.message for verdict in verdicts("negative-beam"))
+    for seed in range(1, 6):
+        problem = problems.get("shaded-wall", seed)
+        ways = named_slips(problem.judge.chain, SUKHATME)
+        assert SLIPS["lone-degrees"] not in [way.words for way in ways]
