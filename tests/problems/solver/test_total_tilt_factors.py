@@ -24,6 +24,12 @@ def test_from_the_diffuse_fraction_alone_and_back(prefix, equation):
     assert solve("diffuse_fraction", **{f"{prefix}tilt_factor": 1.425}, **surface).value() == approx(0.2)
 
 
+def test_a_monthly_mean_cites_the_equation_for_monthly_means():
+    givens = {"latitude": 28.6, "tilt": 40, "daily_global": 13_000, "daily_diffuse": 4500}
+    assert "equation 3.40" in repr(solve("daily_tilted", month="December", **givens))
+    assert "equation 3.40" not in repr(solve("daily_tilted", day="10 December", **givens))
+
+
 @pytest.mark.parametrize(
     ("scale", "factor", "horizontal", "tilted"),
     [

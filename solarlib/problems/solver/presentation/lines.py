@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 _MOST_SYMBOLS = 24  # in an equation that is solved numerically; a longer one is not printed
+_FOR_MONTHLY_MEANS = {"3.36": "3.40"}  # Sukhatme repeats this equation for monthly means, with another number
 _CO_FUNCTIONS = {"cos": "sin", "sin": "cos"}
 
 
@@ -120,8 +121,8 @@ class Step:
             return self.written.name if self.written else capitalised(GLOSSARY[self.name].words)
         notes = [self.rule.authors] if self.rule.kind == "estimate" or self.rule.when else []
         notes = [note for note in notes if note not in GLOSSARY[self.name].words]
-        if book.key == "sukhatme" and self.rule.equation_number:
-            notes.append(f"Sukhatme, equation {self.rule.equation_number}")
+        if book.key == "sukhatme" and (cited := self.rule.equation_number):
+            notes.append(f"Sukhatme, equation {_FOR_MONTHLY_MEANS.get(cited, cited) if monthly else cited}")
         words = GLOSSARY[self.name].words
         title, source = capitalised(in_period(words, monthly, one_hour)), "; ".join(filter(None, notes))
         if self.rule.backwards:
