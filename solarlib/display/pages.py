@@ -3,7 +3,9 @@
 import csv
 import html
 import io
+import os
 import re
+import shutil
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
@@ -83,10 +85,20 @@ def refuse_to_overwrite(paths: Iterable[Path]) -> None:
 
 
 def write_all(folder: str | Path, files: Mapping[str, str | bytes], overwrite: bool) -> list[Path]:
-    """Write every file under `folder`, or none of them if one exists and `overwrite` is false."""
+    """Write every file under `folder`, or none of them if the disk is full or one exists and `overwrite` is false."""
     paths = [Path(folder, name) for name in files]
     refuse_to_overwrite([] if overwrite else paths)
-    for path, content in zip(paths, files.values(), strict=True):
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(content.encode() if isinstance(content, str) else content)
+    drafts: list[Path] = []
+    try:
+        for number, (path, content) in enumerate(zip(paths, files.values(), strict=True)):
+            path.parent.mkdir(parents=True, exist_ok=True)
+            drafts.append(path.resolve().with_name(f".draft-{os.getpid()}-{number}"))
+            drafts[-1].write_bytes(content.encode() if isinstance(content, str) else content)
+        for draft, path in zip(drafts, paths, strict=True):
+            if path.exists():
+                shutil.copymode(path, draft)  # a file of marks may have been made private
+            draft.replace(path.resolve())
+    finally:
+        for draft in drafts:
+            draft.unlink(missing_ok=True)
     return paths
