@@ -42,10 +42,10 @@ def axe(tmp_path_factory):
         return archive.extractfile("package/axe.min.js").read().decode()
 
 
-def start_boxes(page, most=None):
+def start_boxes(page):
     page.locator("details.optional").evaluate_all("all => all.forEach(section => section.open = true)")
     explorers, answer_boxes = (page.locator(f"[data-{kind}]").all() for kind in ("explorer", "problem"))
-    for box in explorers[:most] + answer_boxes[:most]:
+    for box in explorers + answer_boxes:
         box.evaluate("box => box.scrollIntoView()")
         box.locator("[data-exact=true], form").first.wait_for(state="attached")
 
@@ -235,6 +235,20 @@ def test_the_theme_follows_the_system_until_one_is_chosen(browser, site):
     assert page.evaluate("localStorage['solar-theme']") == "light"
 
 
+@pytest.mark.parametrize("link", ["paper", "marking scheme"])
+def test_the_mock_exam_has_the_contents_and_the_theme_of_the_site(browser, site, link):
+    page = visit(browser, site, "12_revision.html", DESKTOP)
+    page.get_by_role("button", name="Dark theme").click()
+    page.get_by_role("link", name=link, exact=True).click()
+    expect(page.locator("h1")).to_contain_text("mock exam")
+    expect(page.locator("html")).to_have_css("color-scheme", "dark")
+    expect(page.get_by_role("navigation", name="Contents")).to_be_visible()
+    assert ("is correct." in page.locator("main").inner_text()) == (link == "marking scheme")
+    page.emulate_media(media="print")
+    expect(page.locator("#contents")).to_be_hidden()
+    expect(page.locator("html")).to_have_css("color-scheme", "light")
+
+
 def test_a_live_site_links_to_the_solver_and_to_jupyterlite(browser, tmp_path, monkeypatch):
     for slow_part in ("explorer_data", "problem_data"):
         monkeypatch.setattr(cells, slow_part, lambda _: [])
@@ -254,7 +268,7 @@ def test_axe_core_finds_nothing_serious(device, theme, browser, site, axe):
     page, findings = browser.new_page(**device, color_scheme=theme), []
     for path in sorted(site.glob("*.html")):
         page.goto(path.as_uri())
-        start_boxes(page, most=1)
+        start_boxes(page)
         page.locator("main details").evaluate_all("all => all.forEach(part => part.open = true)")
         if path.name == "teach.html":
             page.get_by_role("button", name="Search").click()

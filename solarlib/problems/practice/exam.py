@@ -118,15 +118,19 @@ class Paper:
         first = next(other for other in self.items if other.question.kind == item.question.kind)
         return HEADINGS[item.question.kind] if item is first else ""
 
-    def html(self, marking_scheme: bool = False) -> str:
-        """The paper, or its marking scheme, as a page to print."""
+    def document(self, marking_scheme: bool, maths: Maths) -> tuple[str, str]:
+        """The title and the HTML of the paper, or of its marking scheme."""
         title = f"{self.title}, marking scheme" if marking_scheme else self.title
         body = [f"<h1>{title}</h1><p>{escape(self.instructions)}</p>"]
         for item in self.items:
             body += [f"<h2>{heading}</h2>"] if (heading := self.heading_before(item)) else []
-            body.append(f'<div class="question"><h3>{item.heading}</h3>{item.html(mathml)}</div>')
-            body += [item.question.solution_html(mathml)] if marking_scheme else []
-        return page(title, "".join(body), _STYLE)
+            body.append(f'<div class="question"><h3>{item.heading}</h3>{item.html(maths)}</div>')
+            body += [item.question.solution_html(maths)] if marking_scheme else []
+        return title, "".join(body)
+
+    def html(self, marking_scheme: bool = False) -> str:
+        """The paper, or its marking scheme, as a page to print."""
+        return page(*self.document(marking_scheme, mathml), _STYLE)
 
     def __repr__(self) -> str:
         return (

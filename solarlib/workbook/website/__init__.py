@@ -71,6 +71,6 @@ def export_site(
     picture = cells.explorer(explore.geometry.Seasons())
     front = render_page("index.html", pages=pages, page=None, live=live, questions=questions, picture=picture)
     files: dict[str, str | bytes] = {"index.html": front, FORMULA_SHEET.name: FORMULA_SHEET.read_bytes()}
-    for page in pages:
+    for page in (*pages, *cells.unlisted_pages):
         files[f"{page.name}.html"] = render_page("page.html", pages=pages, page=page, live=live)
     return write_all(folder, {**files, **assets, **cells.files}, overwrite)

@@ -20,6 +20,7 @@ from pygments.lexers import PythonLexer
 from ... import explore, problems
 from ...problems.practice.exam import Paper
 from ...problems.practice.questions import SELF_ASSESSMENT
+from .contents import Page
 from .live import explorer_data, problem_data
 from .markup import render
 from .prose import inline, prose, with_maths
@@ -49,6 +50,7 @@ class Cells:
     def __init__(self, live: bool = False) -> None:
         self.live = live
         self.files: dict[str, str | bytes] = {}
+        self.unlisted_pages: list[Page] = []  # a cell links to each, but the contents and the search do not
 
     def script(self, name: str, data: Any) -> None:
         """Data as a script, since a page that is opened from a folder may fetch nothing else."""
@@ -61,12 +63,17 @@ class Cells:
         self.files[name] = png
         return render("picture", name, *Image.open(io.BytesIO(png)).size, description)
 
-    def _figure(self, image: re.Match[str]) -> str:
-        return self._picture(base64.b64decode(image[1]), html.unescape(image[2]))
+    def _with_figures(self, markup: str) -> str:
+        def figure(image: re.Match[str]) -> str:
+            return self._picture(base64.b64decode(image[1]), html.unescape(image[2]))
+
+        return re.sub(r'<img src="data:image/png;base64,(.+?)" alt="(.*?)".*?>', figure, markup)
 
     def _exam(self, paper: Paper) -> str:
-        names = [f"mock-exam-{paper.seed}-{part}.html" for part in ("paper", "marking-scheme")]
-        self.files |= {names[0]: paper.html(), names[1]: paper.html(marking_scheme=True)}
+        names = [f"mock-exam-{paper.seed}-{part}" for part in ("paper", "marking-scheme")]
+        for name, marking_scheme in zip(names, (False, True), strict=True):
+            title, body = paper.document(marking_scheme, inline)
+            self.unlisted_pages.append(Page(name, title, self._with_figures(body)))
         return render("exam", paper, *names)
 
     def _output(self, output: NotebookNode) -> str:
@@ -90,8 +97,7 @@ class Cells:
 
     def answer_box(self, problem: problems.Problem | problems.ConceptQuestion) -> str:
         if isinstance(problem, problems.ConceptQuestion):
-            form = render("question", problem, inline, SELF_ASSESSMENT)
-            return re.sub(r'<img src="data:image/png;base64,(.+?)" alt="(.*?)".*?>', self._figure, form)
+            return self._with_figures(render("question", problem, inline, SELF_ASSESSMENT))
         name = f"problem-{problem.id}-{problem.seed or 0}"
         if f"data/{name}.js" not in self.files:
             self.script(name, problem_data(problem))
