@@ -104,6 +104,12 @@ def test_the_first_slider_needs_only_what_was_prepared_during_the_start(reader):
     archives = [path.rpartition("/")[2] for path in reader.requested if path.endswith((".whl", ".zip"))]
     assert max(Counter(archives).values()) == 1
     assert not reader.downloaded("fonttools") and not reader.downloaded("pytz")
+    early = json.loads((reader.folder / "lite/workbook/packages.json").read_bytes())["downloaded_early"]
+    own = re.findall(r"/workbook/(\w+)\.zip", " ".join(reader.requested))
+    assert set(own) - set(early) == {"comm", "compiled"}
+
+
+def test_the_files_of_a_prepared_package_are_complete(reader):
     with zipfile.ZipFile(reader.folder / "lite/workbook/solarlib.zip") as archive:
         expected = sum(zlib.crc32(archive.read(name)) for name in archive.namelist())
     code = """
@@ -234,6 +240,20 @@ def test_a_chapter_starts_after_a_failure_of_the_early_download(reader, name):
 def test_cells_outside_the_window_are_drawn_when_the_kernel_is_idle(reader):
     reader.open("09_errata.ipynb")
     reader.page.wait_for_function(f"{PANEL}.content.widgets.every(cell => !cell.isPlaceholder())")
+
+
+def test_run_all_works_at_once_and_the_chapter_can_be_read_meanwhile(reader):
+    page = reader.page
+    page.goto(f"{reader.address}course/sun/lite/lab/index.html?path=05_clear_skies.ipynb")
+    page.get_by_role("button", name="Run All Cells", exact=True).click()
+    page.wait_for_function(f"{PANEL}.model.toJSON().cells.some(cell => cell.execution_count === null)")
+    page.mouse.move(800, 400)
+    page.mouse.wheel(0, 4000)
+    cell_on_screen = "document.elementFromPoint(800, 400).closest('.jp-Cell')?.dataset.windowedListIndex > 5"
+    page.wait_for_function(cell_on_screen, timeout=10_000)
+    page.wait_for_function(f"{PANEL}.model.toJSON().cells.every(cell => cell.execution_count !== null)")
+    assert reader.complaints() == [] and "widget-view" in json.dumps(reader.cells())
+    assert page.evaluate(f"{PANEL}.content.outerNode.scrollTop") > 2000
 
 
 def test_on_a_phone_the_notebook_has_the_width_of_the_screen(reader):

@@ -16,16 +16,19 @@ function keepStills(contents) {
   };
 }
 
-/** JupyterLab's own command moves to the end of the notebook. This one returns to the reader's place. */
+/** JupyterLab's own command moves to the end of the notebook. This one stays at the reader's place. */
 function addRunAll({ commands, shell }) {
   commands.addCommand("workbook:run-all", {
     label: "Run All Cells",
-    execute: () => {
-      const notebook = shell.currentWidget.content;
+    execute: async () => {
+      const { content: notebook, context, sessionContext } = shell.currentWidget;
+      await Promise.all([context.ready, sessionContext.ready]); // the button is shown before there are cells to run
       const place = notebook.activeCellIndex;
+      // If it scrolled to the end and back at once, the notebook would stop drawing cells as the reader scrolls.
+      notebook.scrollToItem = async () => {};
       const running = commands.execute("notebook:run-all-cells");
       notebook.activeCellIndex = place;
-      requestAnimationFrame(() => notebook.scrollToItem(place));
+      delete notebook.scrollToItem;
       return running;
     },
   });
