@@ -1,6 +1,7 @@
 """In JupyterLite: the time from a chapter's link to a live slider, against the start of an empty notebook.
 
 Give the folder of a copy of Pyodide. Each visit is a first visit, with an empty cache. The target ratio is 1.6.
+The empty notebook is opened before every visit to a chapter, since the speed of a shared machine changes.
 """
 
 import argparse
@@ -70,14 +71,14 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         write_all(folder, files | {f"lite/files/{EMPTY}": json.dumps(empty)}, overwrite=False)
         with browsing.static_host(folder) as (address, _), browsing.chromium() as browser:
-            rounds = [
-                {name: seconds(browser, address, name) for name in (EMPTY, *chapters)}
-                for _ in range(options.rounds)
-            ]
-    print(f"{'An empty notebook':28}", *(f"{times[EMPTY]:5.1f} s" for times in rounds))
-    for name in chapters:
-        ratio = statistics.median(times[name] / times[EMPTY] for times in rounds)
-        print(f"{name:28}", *(f"{times[name]:5.1f} s" for times in rounds), f"  median ratio {ratio:.2f}")
+            for name in chapters:
+                pairs = [
+                    (seconds(browser, address, EMPTY), seconds(browser, address, name))
+                    for _ in range(options.rounds)
+                ]
+                ratio = statistics.median(chapter / empty for empty, chapter in pairs)
+                times = (f"{chapter:5.1f} / {empty:4.1f} s" for empty, chapter in pairs)
+                print(f"{name:28}", *times, f"  median ratio {ratio:.2f}", flush=True)
 
 
 if __name__ == "__main__":
