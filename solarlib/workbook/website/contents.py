@@ -4,6 +4,7 @@ import html
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 from markupsafe import Markup
 
@@ -28,7 +29,7 @@ class Page:
     body: str
     is_notebook: bool = False
 
-    @property
+    @cached_property
     def sections(self) -> list[tuple[str, str]]:
         """The anchor and the title of each main section."""
         return [(html.unescape(id), _text(title)) for n, id, title in _HEADING.findall(self.body) if n == "2"]
