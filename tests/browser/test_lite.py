@@ -198,6 +198,23 @@ def test_edits_and_answers_survive_a_reload_and_a_new_export(reader):
     expect(reader.run(source).get_by_role("textbox").first).to_have_value("8.76")
 
 
+def test_an_edit_made_while_the_notebook_is_being_saved_is_saved_too(reader):
+    reader.run("# before")
+    reader.page.evaluate(f"""async () => {{
+        const {{ context, model }} = {PANEL};
+        const edit = (_, state) => {{
+            if (state !== "started") return;
+            context.saveState.disconnect(edit);
+            queueMicrotask(() => model.cells.get(0).sharedModel.setSource("# during"));
+        }};
+        context.saveState.connect(edit);
+        await context.save();
+    }}""")
+    reader.page.wait_for_function(f"!{PANEL}.model.dirty")
+    reader.open(START)
+    assert [cell["source"] for cell in reader.cells()] == ["# during"]
+
+
 @pytest.mark.parametrize("chapter", CHAPTERS, ids=lambda path: path.stem)
 def test_a_chapter_runs_with_no_error_or_warning(reader, chapter):
     reader.run("%reset -f")

@@ -16,6 +16,18 @@ function keepStills(contents) {
   };
 }
 
+/** JupyterLab marks a document as saved even if it changed during the save. Such a change must be saved again. */
+function keepChangesDuringSave({ context }) {
+  let changed = false;
+  context?.model.contentChanged.connect(() => {
+    changed = true;
+  });
+  context?.saveState.connect((_, state) => {
+    if (state === "started") changed = false;
+    if (state === "completed" && changed) context.model.dirty = true;
+  });
+}
+
 /** JupyterLab's own command moves to the end of the notebook. This one stays at the reader's place. */
 function addRunAll({ commands, shell }) {
   commands.addCommand("workbook:run-all", {
@@ -39,7 +51,7 @@ function addRunAll({ commands, shell }) {
  * Here the kernel needs the same processor, so that work waits while the kernel is starting or running a cell.
  */
 function givePriorityToKernel({ content: notebook, sessionContext }) {
-  if (!notebook?._runOnIdleTime || Object.hasOwn(notebook, "_runOnIdleTime")) return;
+  if (!notebook?._runOnIdleTime) return;
   const drawCells = notebook._runOnIdleTime.bind(notebook);
   notebook._runOnIdleTime = (milliseconds) => {
     if (notebook.isDisposed) return;
@@ -75,7 +87,15 @@ async function extendJupyterLite() {
   const app = window.jupyterapp;
   keepStills(app.serviceManager.contents);
   addRunAll(app);
-  app.shell.currentChanged.connect((_, { newValue }) => givePriorityToKernel(newValue ?? {}));
+  const extended = new WeakSet();
+  const extend = ({ currentWidget: panel }) => {
+    if (!panel || extended.has(panel)) return;
+    extended.add(panel);
+    keepChangesDuringSave(panel);
+    givePriorityToKernel(panel);
+  };
+  extend(app.shell);
+  app.shell.currentChanged.connect(extend);
   await app.restored;
   if (innerWidth < 760) fitToPhone(app.shell);
   if (path) app.commands.execute("docmanager:open", { path }); // in front of the tabs of an earlier visit
