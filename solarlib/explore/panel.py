@@ -138,7 +138,8 @@ class Panel:
     def show(self) -> None:
         """Display the panel, with a still picture for readers who have no kernel."""
         explorer = self.explorer
-        still: dict[str, Any] = {"text/plain": f"{explorer.title}: {explorer.setting}. {self.frame.words}"}
+        description = f"{explorer.title}: {explorer.setting}. {explorer.key_numbers()}"
+        still: dict[str, Any] = {"text/plain": description}
         if "VOILA_REQUEST_URL" not in os.environ:  # Voilà saves nothing, and a class is waiting
             still["image/png"] = explorer.export(dpi=100)
         notebook.show(self.box, still, self.close)

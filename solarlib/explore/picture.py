@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import matplotlib as mpl
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
 from .pen import Pen
@@ -36,7 +37,7 @@ def paint(
         figure, pen, file = Figure((width, height)), Pen(), io.BytesIO()
         function(figure, pen)
         pen.commit()
-        figure.savefig(file, format="png")
+        FigureCanvasAgg(figure).print_png(file)  # savefig would draw the figure twice
     return Picture(file.getvalue(), description)
 
 

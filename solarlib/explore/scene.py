@@ -93,6 +93,11 @@ class Scene:
             canvas, pen, words = self._sketch(self.values)
             return Frame(canvas.frame(pen.artists), words)
 
+    def key_numbers(self) -> str:
+        """The words of the present frame, without the time that its picture takes."""
+        with _DRAWING:
+            return self._sketch(self.values)[2]
+
     def stage(self) -> dict[str, Any]:
         """All that the browser needs besides the frames."""
         controls = [

@@ -24,11 +24,19 @@ def remember_source(function: Callable[..., Any]) -> None:
         _TEXTS[file] = "".join(linecache.getlines(file, plain.__globals__))
 
 
+def _statements(node: ast.AST) -> Iterator[ast.AST]:
+    """The statements at every depth. ast.walk would also visit each expression, which takes much longer."""
+    for child in ast.iter_child_nodes(node):
+        if not isinstance(child, ast.expr):
+            yield child
+            yield from _statements(child)
+
+
 @cache
 def _definitions(text: str) -> dict[tuple[str, int], ast.FunctionDef]:
     """Each function by its name and its first line, which is that of its first decorator."""
     try:
-        nodes = ast.walk(ast.parse(text))
+        nodes = _statements(ast.parse(text))
     except SyntaxError:
         return {}
     return {

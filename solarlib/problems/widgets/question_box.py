@@ -70,13 +70,14 @@ class QuestionBox:
 
     def _choice_rows(self) -> list[widgets.Widget]:
         self.buttons, self.feedback, rows = {}, {}, []
+        # A layout or a style is itself a widget, which is slow to create, so the rows share them.
+        plain, beside, style = widgets.Layout(), widgets.Layout(**_BESIDE), self.note.style
         for letter, choice in self.question.lettered.items():
             self.buttons[letter] = notebook.button(letter, partial(self.choose, letter))
-            self.feedback[letter] = widgets.HTML().add_class("solar-feedback")
-            text = widgets.VBox(
-                [widgets.HTML(paragraph(escape(choice.text))), self.feedback[letter]], layout=_BESIDE
-            )
-            rows.append(widgets.HBox([self.buttons[letter], text]))
+            self.feedback[letter] = widgets.HTML(layout=plain, style=style).add_class("solar-feedback")
+            option = widgets.HTML(paragraph(escape(choice.text)), layout=plain, style=style)
+            text = widgets.VBox([option, self.feedback[letter]], layout=beside)
+            rows.append(widgets.HBox([self.buttons[letter], text], layout=plain))
         return rows
 
     def choose(self, letter: str) -> None:

@@ -130,11 +130,11 @@ def _forwards(use: Use) -> Iterator[Rule]:
 def _backwards(rule: Rule) -> Iterator[Rule]:
     if rule.kind == "assumed" or not all(isinstance(item, np.ufunc) for item in unprinted_in(rule.tree)):
         return
-    varying = names_in_value(rule.tree)
+    varying, names = names_in_value(rule.tree), names_in(rule.tree)
     for unknown in rule.needs:
         if unknown in varying and unknown not in (*rule.tested, *UNSHOWN):
             needs = (rule.result, *(name for name in rule.needs if name != unknown))
-            repeated = names_in(rule.tree).count(unknown) > 1
+            repeated = names.count(unknown) > 1
             yield replace(rule, gives=unknown, needs=needs, cost=rule.cost + (70 if repeated else 40))
 
 
