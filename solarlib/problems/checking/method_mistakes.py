@@ -236,12 +236,11 @@ def named_slips(chain: Chain, book: Book) -> Iterator[Way]:
         if (wrong := _wrong_value(chain, index, effect, chain.values)) is not None:
             weight = RARELY if mistake in RARE else NAMED
             yield Way(in_book(SLIPS[mistake], book), weight, index, chain.replay({index: wrong}))
+    unguarded = chain.replay_all(partial(chain.rework, calculator=trees.calculator(held=False) | _UNGUARDED))
     for mistake, calculator, spared in _CALCULATORS:
-        if mistake == "lone-degrees" and not any(
-            step.rule and step.rule.uses_radians for step in chain.steps
-        ):
-            continue  # a negative result would then come from _UNGUARDED alone
         values = chain.replay_all(partial(chain.rework, calculator=calculator), spared)
-        affected = [i for i, value in enumerate(values) if abs(value - chain.values[i]) > 1e-3 * abs(value)]
+        # A mistake is not the cause of a difference that the missing limits would make without it.
+        without = unguarded if mistake == "lone-degrees" else chain.values
+        affected = [i for i, value in enumerate(values) if abs(value - without[i]) > 1e-3 * abs(value)]
         if affected:
             yield Way(SLIPS[mistake], RARELY if mistake in RARE else NAMED, affected[0], values)

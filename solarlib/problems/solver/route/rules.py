@@ -54,10 +54,6 @@ class Rule:
         return bool(re.search("arc(cos|sin)", ast.unparse(self.tree))) and not self.backwards
 
     @cached_property
-    def uses_radians(self) -> bool:
-        return "rad(" in ast.unparse(self.tree)
-
-    @cached_property
     def formula(self) -> Callable[..., float]:
         return evaluator(self.tree)
 
