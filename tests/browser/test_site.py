@@ -204,6 +204,7 @@ def test_figures_and_solutions_on_a_phone_and_on_paper(browser, site):
     assert figure.bounding_box()["width"] < 390
     example = page.locator(".output", has_text="The declination is −22.11°").first
     assert "−22.11°" in example.inner_text() and "Cooper; Sukhatme" not in example.inner_text()
+    page.wait_for_function("[...document.images].every(image => image.complete && image.naturalWidth)")
     page.evaluate("dispatchEvent(new Event('beforeprint'))")
     page.emulate_media(media="print")
     assert "Cooper; Sukhatme" in example.inner_text() and not page.locator(".bar").is_visible()

@@ -73,8 +73,7 @@ class Cells:
         names = [f"mock-exam-{paper.seed}-{part}" for part in ("paper", "marking-scheme")]
         for name, marking_scheme in zip(names, (False, True), strict=True):
             title, body = paper.document(marking_scheme, inline)
-            body = self._with_figures(body).replace(' loading="lazy"', "")  # it may be printed at once
-            self.unlisted_pages.append(Page(name, title, body))
+            self.unlisted_pages.append(Page(name, title, self._with_figures(body)))
         return render("exam", paper, *names)
 
     def _output(self, output: NotebookNode) -> str:

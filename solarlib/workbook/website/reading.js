@@ -100,13 +100,12 @@
   watchSizes(main);
   main.addEventListener("solar-shown", ({ target }) => watchSizes(target));
 
-  // A printed page has every section, solution and picture.
+  // A printed page has every section and solution. No picture is loaded lazily, since printing would not wait for it.
 
   let opened = [];
   addEventListener("beforeprint", () => {
     opened = all(".optional:not([open]), .steps:not([open])");
     for (const details of opened) details.open = true;
-    for (const image of all("img[loading]")) image.loading = "eager";
   });
   addEventListener("afterprint", () => {
     for (const details of opened) details.open = false;
