@@ -39,7 +39,7 @@ def seconds(browser: Any, address: str, name: str) -> float:
         page.set_default_timeout(300_000)
         start = time.perf_counter()
         page.goto(f"{address}lite/lab/index.html?path={name}")
-        page.wait_for_function(f"{PANEL}?.sessionContext?.session?.kernel")
+        page.wait_for_function(f"{PANEL}?.sessionContext?.session?.kernel && {PANEL}.context.isReady")
         cells = page.evaluate(f"{PANEL}.model.toJSON().cells")
         explorers = (
             n for n, cell in enumerate(cells) if cell.get("outputs") and EXPLORER.search(cell["source"])

@@ -133,8 +133,11 @@ def open_notebook(browser, address, name, screen=SCREEN, **device):
 
 
 def command(page, name):
-    """Run a JupyterLab command, such as "notebook:run-all-cells", to its end."""
-    page.evaluate("async name => { await window.jupyterapp.commands.execute(name) }", name)
+    """Run a JupyterLab command, such as "notebook:run-all-cells", to its end or for ten minutes at most."""
+    limit = "new Promise((_, fail) => setTimeout(fail, 600_000, new Error(`${name} did not end`)))"
+    page.evaluate(
+        f"async name => {{ await Promise.race([window.jupyterapp.commands.execute(name), {limit}]) }}", name
+    )
 
 
 def run(page, code):

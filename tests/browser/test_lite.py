@@ -200,7 +200,8 @@ def test_edits_and_answers_survive_a_reload_and_a_new_export(reader):
 
 def test_an_edit_made_while_the_notebook_is_being_saved_is_saved_too(reader):
     reader.run("# before")
-    reader.page.evaluate(f"""async () => {{
+    reader.page.wait_for_function(f"!{PANEL}.model.dirty")
+    reader.page.evaluate(f"""() => {{
         const {{ context, model }} = {PANEL};
         const edit = (_, state) => {{
             if (state !== "started") return;
@@ -208,11 +209,26 @@ def test_an_edit_made_while_the_notebook_is_being_saved_is_saved_too(reader):
             queueMicrotask(() => model.cells.get(0).sharedModel.setSource("# during"));
         }};
         context.saveState.connect(edit);
-        await context.save();
+        context.save();
     }}""")
     reader.page.wait_for_function(f"!{PANEL}.model.dirty")
     reader.open(START)
     assert [cell["source"] for cell in reader.cells()] == ["# during"]
+
+
+def test_a_save_during_another_save_reports_no_conflict(reader):
+    reader.page.evaluate(f"""() => void (async () => {{
+        const {{ context, model }} = {PANEL};
+        const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+        for (let delay = 0; delay < 20; delay += 2) {{
+            await pause(600);  // JupyterLab ignores a difference of half a second in the time of a file
+            model.cells.get(0).sharedModel.setSource(`# ${{delay}}`);
+            await Promise.all([context.save(), pause(delay).then(() => context.save())]);
+        }}
+        window.allSaved = true;
+    }})()""")
+    reader.page.wait_for_function("window.allSaved || document.querySelector('.jp-Dialog')")
+    assert reader.page.locator(".jp-Dialog").all_inner_texts() == []
 
 
 @pytest.mark.parametrize("chapter", CHAPTERS, ids=lambda path: path.stem)
@@ -252,6 +268,20 @@ def test_a_chapter_starts_after_a_failure_of_the_early_download(reader, name):
     file.write_bytes(whole)
     reader.page.context.new_cdp_session(reader.page).send("Network.clearBrowserCache")
     expect(reader.run("import solarlib\nround(solarlib.declination(172), 2)")).to_contain_text("23.45")
+
+
+@pytest.mark.parametrize("name", ["pyodide.js", "pyodide.asm.wasm"])
+def test_a_failed_download_of_python_says_what_to_do(reader, name):
+    page, file = reader.page, reader.folder / "pyodide" / name
+    page.context.new_cdp_session(page).send("Network.clearBrowserCache")
+    hidden = file.rename(file.with_suffix(".hidden"))
+    try:
+        page.goto(f"{reader.address}course/sun/lite/lab/index.html?path={START}")
+        expect(page.get_by_text("check it and reload this page")).to_be_visible(timeout=120_000)
+    finally:
+        hidden.rename(file)
+    reader.open(START)
+    expect(page.get_by_text("check it and reload this page")).to_have_count(0)
 
 
 def test_cells_outside_the_window_are_drawn_when_the_kernel_is_idle(reader):

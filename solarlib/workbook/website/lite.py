@@ -8,6 +8,7 @@ import sys
 import tempfile
 from importlib import metadata
 from pathlib import Path
+from zipfile import ZipFile
 
 import nbformat
 
@@ -80,7 +81,8 @@ def _compiled_modules(files: dict[str, str | bytes]) -> bytes:
             )
             print(f"Node.js {cause}, so no modules were compiled. The chapters will start more slowly.")
             return zipped({})
-        return output.read_bytes()
+        with ZipFile(output) as archive:
+            return zipped({name: archive.read(name) for name in archive.namelist()})
 
 
 def lite_files(pyodide: Path | None, compile_with: Path | None = None) -> dict[str, str | bytes]:

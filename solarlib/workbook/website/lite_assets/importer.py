@@ -1,5 +1,6 @@
 """Runs as JupyterLite's kernel starts, so that a package is downloaded when it is first imported."""
 
+import gc
 import logging
 import site
 import sys
@@ -10,21 +11,24 @@ from workbook_packages import download, offered  # defined in kernel.js
 
 
 class Downloader:
-    """The last finder that Python asks, so it sees only the modules that are not installed."""
+    """It is asked first, since each search of the notebook's folder is a slow request to the page."""
 
     def find_spec(self, name: str, path: object = None, target: object = None) -> ModuleSpec | None:
-        if not offered(name):
-            return None
-        if not download(name):
-            raise OSError(f"{name} could not be downloaded. Check your connection, and run the cell again")
-        # importlib.invalidate_caches() would also read the archive of the standard library again, which is slow.
-        sys.path_importer_cache.pop(site.getsitepackages()[0], None)
-        return PathFinder.find_spec(name)
+        folder = site.getsitepackages()[0]
+        if path is None and offered(name) and not PathFinder.find_spec(name, [folder]):
+            if not download(name):
+                raise OSError(
+                    f"{name} could not be downloaded. Check your connection, and run the cell again"
+                )
+            # importlib.invalidate_caches() would also read the archive of the standard library again, which is slow.
+            sys.path_importer_cache.pop(folder, None)
+        return None
 
 
-sys.meta_path.append(Downloader())
-# Each search of the notebook's folder is a slow request to the page, so that folder is searched last.
-sys.path.sort(key=lambda folder: folder == "")
+sys.meta_path.insert(0, Downloader())
+sys.path.sort(key=lambda folder: folder == "")  # the notebook's folder is searched last
+# At Python's default of 700 new objects, collecting garbage would take a tenth of the time of the imports.
+gc.set_threshold(50_000)
 # These two notices are about normal events in a browser, but they would be shown in red.
 warnings.filterwarnings("ignore", "tqdm:disabling monitor support")
 logging.getLogger("matplotlib.font_manager").addFilter(lambda record: "font cache" not in record.msg)

@@ -50,7 +50,7 @@ self.loadPyodide = async ({ indexURL, workbookURL }) => {
 
   /** Write the files of a package that unzip.js has prepared, together with its compiled modules. */
   function write(files, folder) {
-    const packageOf = (file) => file.name.split("/")[0];
+    const packageOf = (file) => file.name.replace(/^__pycache__\//, "").split(/[/.]/)[0];
     const names = new Set(files.map(packageOf));
     const compiled = (unzipped.get(compiledURL) ?? []).filter((file) => names.has(packageOf(file)));
     for (const { name, content } of [...files, ...compiled]) {

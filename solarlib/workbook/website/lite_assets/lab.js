@@ -1,7 +1,12 @@
 // The workbook's additions to the page of JupyterLite.
 
 const WIDGET = "application/vnd.jupyter.widget-view+json";
-const KERNEL_AT_WORK = ["initializing", "connecting", "unknown", "starting", "restarting", "busy"];
+const KERNEL_STARTING = ["initializing", "connecting", "unknown", "starting"];
+const KERNEL_AT_WORK = [...KERNEL_STARTING, "restarting", "busy"];
+
+const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+const warn = ({ commands }, message) =>
+  commands.execute("apputils:notify", { message, type: "warning", options: { autoClose: false } });
 
 /** As in saving.py: a widget ends with its kernel, so only its still picture is saved. */
 function keepStills(contents) {
@@ -16,16 +21,27 @@ function keepStills(contents) {
   };
 }
 
-/** JupyterLab marks a document as saved even if it changed during the save. Such a change must be saved again. */
-function keepChangesDuringSave({ context }) {
+/**
+ * Saving every second exposes two faults of JupyterLab. A save that begins during another reports that the file has
+ * changed on disk, and a document that changes during a save is marked as saved.
+ */
+function saveSafely(context) {
+  const save = context.save.bind(context);
+  let saving;
   let changed = false;
-  context?.model.contentChanged.connect(() => {
+  context.model.contentChanged.connect(() => {
     changed = true;
   });
-  context?.saveState.connect((_, state) => {
+  context.saveState.connect((_, state) => {
     if (state === "started") changed = false;
     if (state === "completed" && changed) context.model.dirty = true;
   });
+  context.save = () => {
+    saving ??= save().finally(() => {
+      saving = undefined;
+    });
+    return saving;
+  };
 }
 
 /** JupyterLab's own command moves to the end of the notebook. This one stays at the reader's place. */
@@ -51,13 +67,32 @@ function addRunAll({ commands, shell }) {
  * Here the kernel needs the same processor, so that work waits while the kernel is starting or running a cell.
  */
 function givePriorityToKernel({ content: notebook, sessionContext }) {
-  if (!notebook?._runOnIdleTime) return;
   const drawCells = notebook._runOnIdleTime.bind(notebook);
   notebook._runOnIdleTime = (milliseconds) => {
     if (notebook.isDisposed) return;
     if (!KERNEL_AT_WORK.includes(sessionContext.kernelDisplayStatus)) return drawCells(milliseconds);
     setTimeout(() => notebook._scheduleCellRenderOnIdle(), 1000);
   };
+}
+
+/** JupyterLab would start the kernel only after it has read and drawn the notebook, which takes a second or more. */
+function startKernelAtOnce({ sessionContext }) {
+  sessionContext.kernelPreference = { ...sessionContext.kernelPreference, name: "python" }; // the site's only kernel
+  sessionContext.initialize();
+}
+
+/** After a failed download, JupyterLite shows only a red cross, or waits for ever without one. */
+async function explainMissingKernel(app, panel) {
+  const isStarting = () => !panel.isDisposed && KERNEL_STARTING.includes(panel.sessionContext.kernelDisplayStatus);
+  const deadline = Date.now() + 60_000;
+  while (isStarting() && Date.now() < deadline && !panel.node.querySelector(".jp-KernelStatus-error")) await pause(500);
+  if (!isStarting()) return;
+  const id = await warn(
+    app,
+    "Python has not been downloaded. If your connection is slow, wait. Otherwise, check it and reload this page.",
+  );
+  while (isStarting()) await pause(500);
+  app.commands.execute("apputils:dismiss-notification", { id });
 }
 
 /** A theme that was chosen on the site is applied once, so that JupyterLite's own menu can still change it. */
@@ -83,7 +118,7 @@ function fitToPhone(shell) {
 
 async function extendJupyterLite() {
   const path = new URLSearchParams(location.search).get("path");
-  while (!window.jupyterapp) await new Promise((resolve) => setTimeout(resolve, 50));
+  while (!window.jupyterapp) await pause(50);
   const app = window.jupyterapp;
   keepStills(app.serviceManager.contents);
   addRunAll(app);
@@ -91,8 +126,11 @@ async function extendJupyterLite() {
   const extend = ({ currentWidget: panel }) => {
     if (!panel || extended.has(panel)) return;
     extended.add(panel);
-    keepChangesDuringSave(panel);
+    if (panel.context) saveSafely(panel.context);
+    if (!panel.content?.notebookConfig) return; // it is not a notebook
     givePriorityToKernel(panel);
+    startKernelAtOnce(panel);
+    explainMissingKernel(app, panel);
   };
   extend(app.shell);
   app.shell.currentChanged.connect(extend);
@@ -100,12 +138,10 @@ async function extendJupyterLite() {
   if (innerWidth < 760) fitToPhone(app.shell);
   if (path) app.commands.execute("docmanager:open", { path }); // in front of the tabs of an earlier visit
   if (!navigator.serviceWorker) {
-    app.commands.execute("apputils:notify", {
-      message:
-        "Python cannot save answers or read data files here. Use an https address, in a window that is not private.",
-      type: "warning",
-      options: { autoClose: false },
-    });
+    warn(
+      app,
+      "Python cannot save answers or read data files here. Use an https address, in a window that is not private.",
+    );
   }
   await followTheme(app);
 }
