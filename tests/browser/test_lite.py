@@ -171,6 +171,8 @@ def test_questions_and_the_mock_exam(reader):
     box = reader.run(f"from solarlib import problems\nproblems.get({question.id!r})")
     box.get_by_role("button", name=question.answer(), exact=True).click()
     expect(box).to_contain_text(question.choices[0].why)
+    box.get_by_role("button", name="Try again").click()  # it is shown by setting a value to None
+    expect(box).not_to_contain_text(question.choices[0].why)
     exam = reader.run("problems.exam(1)")
     exam.get_by_role("button", name=Paper(1).items[0].question.answer(), exact=True).first.click()
     exam.get_by_role("button", name="Submit the exam").click()
@@ -256,6 +258,7 @@ def test_uploads(reader, tmp_path):
         box.get_by_role("button", name="Choose a file").click()
     chooser.value.set_files(tmp_path / "january.xlsx")
     expect(box).to_contain_text("january.xlsx: 31 rows of daily data")
+    expect(box.get_by_role("textbox", name="Latitude")).to_be_visible()
 
 
 @pytest.mark.parametrize("name", ["unzip.js", "solarlib.zip"])

@@ -36,6 +36,22 @@ function createFile(FS, path) {
   }
 }
 
+/** Pyodide converts None to undefined, which JSON omits, so a widget would never learn that a value has become None. */
+function sendNoneAsNull({ prototype }) {
+  const restoreNulls = (container) => {
+    for (const [key, value] of container.entries()) {
+      if (value instanceof Map || Array.isArray(value)) restoreNulls(value);
+      else if (value === undefined && container instanceof Map) container.set(key, null);
+    }
+  };
+  const { toJs } = prototype;
+  prototype.toJs = function (options) {
+    const converted = toJs.call(this, options);
+    if (converted instanceof Map && converted.has("comm_id")) restoreNulls(converted);
+    return converted;
+  };
+}
+
 self.loadPyodide = async ({ indexURL, workbookURL }) => {
   self.importScripts(`${indexURL}pyodide.js`); // replaces self.loadPyodide with Pyodide's own
   const [pyodide, lock, packages, importer] = await Promise.all([
@@ -44,6 +60,8 @@ self.loadPyodide = async ({ indexURL, workbookURL }) => {
     fetch(`${workbookURL}packages.json`).then((response) => response.json()),
     fetch(`${workbookURL}importer.py`).then((response) => response.text()),
   ]);
+
+  sendNoneAsNull(pyodide.ffi.PyProxy);
 
   const compiledURL = `${workbookURL}compiled.zip`;
   let unzipped = new Map();
