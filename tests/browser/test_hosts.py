@@ -57,9 +57,14 @@ def test_an_answer_box_keeps_its_button_beside_the_entry_and_gives_the_solution_
     expect(box.locator(".solar-working mjx-container").first).to_be_visible()
     assert box.locator(".solar-working").bounding_box()["width"] > 0.9 * box.bounding_box()["width"]
     entry, button = box.get_by_role("textbox").first, box.get_by_role("button", name="Check").first
+    # Both positions are read at once, since the text above them is wrapped again some time after a resize.
+    offset = """async (button, entry) => {
+        for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+        return button.getBoundingClientRect().y - entry.getBoundingClientRect().y;
+    }"""
     for width in range(1100, 1500, 40):
         page.set_viewport_size({"width": width, "height": 900})
-        assert button.bounding_box()["y"] == pytest.approx(entry.bounding_box()["y"], abs=3)
+        assert button.evaluate(offset, entry.element_handle()) == pytest.approx(0, abs=3)
 
 
 def test_a_record_of_attempts_is_uploaded(page, tmp_path):
