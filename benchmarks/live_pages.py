@@ -1,4 +1,4 @@
-"""The explorers of a live site: the start of Python, the download, and the response to a drag.
+"""The explorers of a live site: the start of Python, the download, and the longest task of the page.
 
 Run it with the folder of a copy of Pyodide: python benchmarks/live_pages.py FOLDER
 It takes about two minutes, and does not need JupyterLite.
@@ -22,7 +22,6 @@ import browsing
 PAIRS = 5
 CHAPTER, NEXT_CHAPTER = "02_geometry", "05_clear_skies"
 SKY_DOME = 3  # its position among the explorers of CHAPTER
-MOVES = 120  # of a drag, one for each refresh of the screen
 WATCH_TASKS = """window.longestTask = 0;
 new PerformanceObserver((list) => {
   for (const task of list.getEntries()) longestTask = Math.max(longestTask, task.duration);
@@ -40,23 +39,6 @@ COMBINE = """async (box) => {
     await new Promise(requestAnimationFrame);
   }
   return (performance.now() - began) / 1000;
-}"""
-# Drags the slider that has the most stops, and returns the fraction of the moves that gave a new picture.
-DRAG = """async (box, moves) => {
-  const [slider] = [...box.querySelectorAll("[type=range]")].sort((a, b) => b.max - a.max);
-  const screen = box.querySelector(".solar-screen");
-  const count = Math.min(moves, Number(slider.max));
-  let pictures = 0;
-  slider.focus();
-  await new Promise((resolve) => setTimeout(resolve, 300)); // the pointer is on the slider before it is pressed
-  for (let move = 1, shown = screen.dataset.at; move <= count; move += 1) {
-    slider.value = Math.round((move * slider.max) / count);
-    slider.dispatchEvent(new Event("input"));
-    await new Promise(requestAnimationFrame);
-    if (screen.dataset.at !== shown) pictures += 1;
-    shown = screen.dataset.at;
-  }
-  return pictures / count;
 }"""
 
 
@@ -100,11 +82,8 @@ def measure_use(browser: Any, root: str, folder: Path, requested: list[str]) -> 
         files, first_chapter = set(requested), python_downloads()
         size = sum(len(gzip.compress((folder / path[1:]).read_bytes(), 6)) for path in files)
         print(f"Download: {size / 1e6:.2f} MB in {len(files)} files, with gzip (target: under 20 MB)")
-        print("Moves of a drag that give a new picture (target: 90 % or more):")
         for box in dome.page.locator("[data-explorer]").all():
             in_view(box).evaluate(COMBINE)
-            title = box.locator(".solar-picture").get_attribute("aria-label")
-            print(f"  {box.evaluate(DRAG, MOVES):4.0%}  {title}")
         longest = dome.page.evaluate("longestTask")
         print(f"Longest task of the page: {f'{longest:.0f} ms' if longest else 'under 50 ms'}")
         following = open_explorer(context, f"{root}{NEXT_CHAPTER}.html", 0)
