@@ -121,7 +121,7 @@ class Obstacle(Explorer):
 
         possible = sl.skyline_hours({0: 0}, latitude, day)
         hidden = possible - sl.skyline_hours(skyline, latitude, day)
-        whole, lost = sl.integrate_flux([unshaded, np.maximum(unshaded - left, 0)], _STEP_MINUTES)
+        whole, lost = sl.integrate_flux(np.array([unshaded, np.maximum(unshaded - left, 0)]), _STEP_MINUTES)
         hours = f"The obstacle hides the sun for {hidden:.1f} of the {possible:.1f} hours of daylight."
         if whole < 50:
             return f"{hours} The sun is so low that the daily irradiation is negligible."

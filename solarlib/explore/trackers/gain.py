@@ -1,5 +1,7 @@
 """The gain of a tracker over a fixed surface at the optimum tilt, under a clear sky and in real climates."""
 
+from functools import lru_cache
+
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -13,7 +15,7 @@ from ..explorer import Explorer
 from ..pen import Pen
 from ..style import BEAM, BLUE, DIFFUSE, GREY, INK, REFLECTED, hour_axis, legend_above, month_axis
 from .controls import LIMIT, TRACKER, limit_note
-from .years import TIMES, Year, cloudless_sky, cloudless_year, day_total, real_year
+from .years import TIMES, Year, annual_gain, cloudless_sky, cloudless_year, day_total, real_year
 
 _CURVES = {"tracker": BLUE, "fixed, at the optimum tilt": GREY}
 
@@ -24,12 +26,18 @@ def _year_axes(ax: Axes, top: float) -> None:
     legend_above(ax, _CURVES)
 
 
+@lru_cache(maxsize=1)  # they do not change while the reader moves the day
+def _monthly_means(year: Year, tracker: str, max_rotation: float) -> tuple[np.ndarray, np.ndarray]:
+    return year.daily(tracker, max_rotation), year.daily("fixed")
+
+
 def _draw_year(ax: Axes, pen: Pen, year: Year, day: float, tracker: str, max_rotation: float) -> str:
     """Plot the twelve monthly means, and return a sentence that states the annual gain."""
+    tracked, fixed = _monthly_means(year, tracker, max_rotation)
     pen.line(ax, day, ax.get_ylim(), INK, 0.8)
-    pen.line(ax, sl.KLEIN_DAYS, year.daily("fixed"), GREY, marker="o", markersize=4)
-    pen.line(ax, sl.KLEIN_DAYS, year.daily(tracker, max_rotation), BLUE, keep=True, marker="o", markersize=4)
-    gain = year.gain(tracker, max_rotation)
+    pen.line(ax, sl.KLEIN_DAYS, fixed, GREY, marker="o", markersize=4)
+    pen.line(ax, sl.KLEIN_DAYS, tracked, BLUE, keep=True, marker="o", markersize=4)
+    gain = annual_gain(tracked, fixed)
     name = f"the tracker, tilted at {year.vertical_tilt:g}°," if tracker == "vertical" else "the tracker"
     return (
         f"Over the year {name} receives {abs(gain):.0f} % {'more' if gain >= 0 else 'less'} than a surface "

@@ -45,6 +45,16 @@ def day_total(flux: Any) -> Any:
     return np.sum(flux, axis=-1) * STEP_HOURS * 3600 / 1e6
 
 
+def annual_total(daily: np.ndarray) -> float:
+    """The annual irradiation in kWh/m², from twelve monthly means in MJ/m²."""
+    return float(daily @ DAYS_IN_MONTH / 3.6)
+
+
+def annual_gain(tracked: np.ndarray, fixed: np.ndarray) -> float:
+    """The gain in annual irradiation in per cent, from the monthly means on the two surfaces."""
+    return 100 * (annual_total(tracked) / annual_total(fixed) - 1)
+
+
 class Year(Sky):
     """The twelve representative days. The "fixed" surface and the "vertical" tracker have their optimum tilts."""
 
@@ -78,11 +88,11 @@ class Year(Sky):
 
     def total(self, tracker: str, max_rotation: float = 180) -> float:
         """The annual irradiation, in kWh/m²."""
-        return float(self.daily(tracker, max_rotation) @ DAYS_IN_MONTH / 3.6)
+        return annual_total(self.daily(tracker, max_rotation))
 
     def gain(self, tracker: str, max_rotation: float = 180) -> float:
         """The gain in annual irradiation over a fixed surface at the optimum tilt, in per cent."""
-        return 100 * (self.total(tracker, max_rotation) / self.total("fixed") - 1)
+        return annual_gain(self.daily(tracker, max_rotation), self.daily("fixed"))
 
     @property
     def diffuse_share(self) -> float:
