@@ -147,6 +147,7 @@ class Exercise:
                 words[name] += f" ({given.note})"
         self.note, self.hint = definition.remark(self.givens, seed), definition.hint
         self.statement = definition.wording(definition.text, words)
+        self._intervals: dict[str | None, list[Interval]] = {}
         self._without_units = {
             part: text.format(**words) for part, text in zip(self.parts, definition.ask, strict=True)
         }
@@ -232,7 +233,9 @@ class Exercise:
 
     def intervals(self, part: str | None = None) -> list[Interval]:
         """List the intervals that `check` accepts, then those of the most likely mistakes, each with its message."""
-        return intervals(self._question(part))
+        if part not in self._intervals:
+            self._intervals[part] = intervals(self._question(part))
+        return list(self._intervals[part])
 
     def plain_question(self, part: str) -> str:
         """Return the question of one part, for a system that accepts only a plain number as the answer."""

@@ -57,7 +57,8 @@ def best_match(
         return (abs(typed - candidate.value) + least_difference(candidate.value)) / candidate.weight
 
     def reach(candidate: Candidate) -> float:
-        return min(max(0.6 * tolerance(candidate.value), 1.2 * precision), tolerance(candidate.value))
+        limit = tolerance(candidate.value)
+        return min(max(0.6 * limit, 1.2 * precision), limit)
 
     same_value: dict[str, list[Candidate]] = defaultdict(list)
     for candidate in sorted(candidates, key=lambda each: -each.weight):
