@@ -5,7 +5,7 @@ import pytest
 
 from solarlib import explore
 
-TAB, END = "\ue004", "\ue010"  # the codes of these keys in WebDriver
+TAB, ENTER, END = "\ue004", "\ue007", "\ue010"  # the codes of these keys in WebDriver
 SKY_DOME = 3  # its position among the explorers of chapter 2
 NEXT_FRAME = "new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)))"
 FITS = "document.documentElement.scrollWidth <= document.documentElement.clientWidth"
@@ -75,8 +75,7 @@ def test_the_text_stays_in_place_when_an_explorer_above_it_loads(chapter):
         await {NEXT_FRAME};
         return [before, text.getBoundingClientRect().top, explorer.offsetHeight - height];
     }})()""")
-    # Firefox's own scroll anchoring misses one line, which the explorer's text gains with its first frame.
-    assert growth > 300 and after == pytest.approx(before, abs=25)
+    assert growth > 300 and after == pytest.approx(before, abs=3)
 
 
 def test_two_sliders_of_a_live_explorer_combine(chapter):
@@ -104,4 +103,15 @@ def test_the_solver_breaks_lines_only_between_terms(window, live_site):
         "[...document.querySelectorAll('.breakable math')].map((term) => term.getClientRects().length)"
     )
     assert len(lines) > 10 and set(lines) == {1}
+    assert window.evaluate(FITS)
+
+
+def test_the_menus_of_the_solver_change_what_is_found_and_given(window, live_site):
+    window.visit(f"{live_site}solve.html#find=incidence&day=1+Dec")
+    window.find("#box-find-0 option[value=day_length]").click()
+    window.find(".alternatives option[value=place]").click()
+    window.find("#box-given-place").send_keys(f"New Delhi{ENTER}")
+    # (2/15) arccos(−tan 28.6° tan(−22.1°)) = 10.3 h
+    answer = "document.querySelector('#solution:not([hidden]) #answer')?.textContent"
+    assert "day length is 10.3 h" in window.wait_for(answer)
     assert window.evaluate(FITS)
