@@ -66,8 +66,10 @@
 
   // What is wider than the page scrolls in its own box, which the keyboard can reach. A figure also says so.
 
+  const SLIGHTLY_WIDER = 1.1; // a figure that is no wider than this is reduced to fit instead
   const cues = new Map();
   const addCue = (figure) => {
+    if (figure.scrollWidth < SLIGHTLY_WIDER * figure.clientWidth) return figure.classList.add("fitted");
     const cue = Object.assign(document.createElement("p"), { className: "cue" });
     const words = add(cue, "span", { textContent: "Scroll sideways to see the rest →" });
     const button = add(cue, "button", { type: "button", textContent: "Show all" });
