@@ -155,7 +155,8 @@ def _irradiation(unit: str) -> Kind:
 
 
 _RADIANS: Misreport = ("the angle is given in radians instead of degrees", math.radians)
-_SIGN: Misreport = ("the sign is reversed", lambda value: -value)
+SIGN_REVERSED = "the sign is reversed"
+_SIGN: Misreport = (SIGN_REVERSED, lambda value: -value)
 
 
 def _angle(

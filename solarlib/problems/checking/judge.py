@@ -13,7 +13,7 @@ from ..solver.presentation.lines import Step
 from ..solver.reading.names import known_name, public_name
 from ..solver.route.rules import UNSHOWN
 from ..solver.route.trees import IDLE_AT_ONE
-from .answer_kinds import Kind, kind_of
+from .answer_kinds import SIGN_REVERSED, Kind, kind_of
 from .chain import Chain, Way
 from .feedback import Feedback
 from .formula_mistakes import formula_mistakes
@@ -142,6 +142,9 @@ class Judge:
             worked = self.candidates(index, self.ways(index)) + self._other_results(index)
             if kind.scale != 1:
                 worked = [each._replace(value=kind.scale * each.value) for each in worked]
+            if SIGN_REVERSED in dict(kind.misreports):  # the same mistake is not named twice
+                own_sign = f"{self.chain.steps[index].subject} has the wrong sign"
+                worked = [each for each in worked if each.words != own_sign]
             candidates += worked
         if answer > 0 and kind.unit not in ("°", "min"):  # students often omit an impossible minus sign
             negative = [each for each in candidates if each.value < 0]

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import cached_property
 
 from ...quantities.notices import range_warnings
-from .answer_kinds import Kind, precision_of
+from .answer_kinds import SIGN_REVERSED, Kind, precision_of
 from .feedback import (
     CHECK_BY_HAND,
     CHECK_IN_CODE,
@@ -16,7 +16,7 @@ from .feedback import (
     read_answer,
     unreadable,
 )
-from .matching import Candidate, best_match
+from .matching import Candidate, Match, best_match
 
 
 class Question:
@@ -33,11 +33,20 @@ class Question:
     def candidates(self) -> list[Candidate]:
         return self._causes()
 
+    def _accepts(self, number: float) -> bool:
+        return self.accepted[0] <= number <= self.accepted[1]
+
+    def _cause(self, number: float, precision: float) -> Match:
+        match = best_match(number, precision, self.answer, self.kind.tolerance, self.candidates)
+        if match.causes or match.ambiguous or not self._accepts(-number):
+            return match
+        return Match([Candidate(number, SIGN_REVERSED, 1, None)])
+
     def verdict(self, number: float, precision: float, read_as: str = "") -> Feedback:
         """`precision` is half a unit in the last digit that was typed."""
-        if self.accepted[0] <= number <= self.accepted[1]:
+        if self._accepts(number):
             return Feedback(True, f"Correct.{read_as}")
-        match = best_match(number, precision, self.answer, self.kind.tolerance, self.candidates)
+        match = self._cause(number, precision)
         if match.causes and match.causes[0].honest:
             method = f"your answer is obtained if {match.causes[0].words}"
             return Feedback(True, f"Correct, by another method: {method}.{read_as}")

@@ -87,6 +87,15 @@ def test_diagnosis(id, part, wrong, named):
     assert f"{problem.answer(part):.3g}" not in feedback.message
 
 
+@pytest.mark.parametrize("seed", range(1, 9))
+def test_the_negative_of_any_accepted_answer_is_named_once_as_a_wrong_sign(seed):
+    problem = problems.get("declination", seed)
+    for error in (-0.09, 0, 0.09):
+        accepted = problem.answer() + error
+        assert problem.check(accepted).correct
+        assert problem.check(-accepted).message.count("sign") == 1
+
+
 def test_unknown_id_part_and_seed():
     for call in (
         lambda: problems.get("sukhatme-13"),
