@@ -21,7 +21,7 @@ def outcome(family, seed):
     try:
         solution = solve(asked, book, **problem)
     except ValueError as error:
-        return "said not enough" if "are not enough" in str(error) else "refused", f"{call}: {error}"
+        return "said not sufficient" if "are not sufficient" in str(error) else "refused", f"{call}: {error}"
     found = [branch.values[asked] for branch in solution.branches]
     true = [abs(situations.difference(asked, value, truth)) < 1e-3 * (1 + abs(truth)) for value in found]
     if not any(true) and any(caution.kind == "unused-given" for caution in solution.cautions):
