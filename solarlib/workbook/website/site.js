@@ -77,12 +77,15 @@ function readings(typed, unit) {
 
 const NO_KNOWN_MISTAKE = "None of the common mistakes gives that answer. Check each step of your calculation.";
 
-/** The verdict that was calculated in advance for an answer. It lacks `right` if the answer cannot be read. */
+/**
+ * The verdict that was calculated in advance for an answer. It lacks `right` if the answer cannot be read.
+ * `isKnown` says that the answer is either correct or the result of a common mistake.
+ */
 function verdict(typed, { unit, intervals }) {
   const numbers = readings(typed, unit);
   if (!numbers.length)
     return { text: `That answer cannot be read here. Type a plain number${unit ? `, in ${unit}` : ""}.` };
   const found = intervals.find(([low, high]) => numbers.some((number) => low <= number && number <= high));
   if (!found) return { right: false, text: `✗ Not correct yet. ${NO_KNOWN_MISTAKE}` };
-  return { right: Boolean(found[2]), text: `${found[2] ? "✓" : "✗"} ${found[3]}` };
+  return { isKnown: true, right: Boolean(found[2]), text: `${found[2] ? "✓" : "✗"} ${found[3]}` };
 }

@@ -37,16 +37,39 @@
     return question;
   };
 
-  const recordedVerdict = ({ problem, seed, part, answer, correct }) => {
-    const stored = storedVariant(problem, seed).verdicts[part];
+  // An answer that has no verdict yet is not in the record. It is stored apart, so that it returns after a reload.
+
+  const uncheckedAnswers = (id) => live.storedView(`${id} unchecked`) ?? [];
+  const dropUnchecked = ({ problem, seed, part, time }) => {
+    const kept = uncheckedAnswers(problem).filter((each) => each.seed !== seed || each.part !== part || each.time > time);
+    live.storeView(`${problem} unchecked`, kept);
+  };
+  const keepUnchecked = (given) => {
+    dropUnchecked(given);
+    live.storeView(`${given.problem} unchecked`, [...uncheckedAnswers(given.problem), given]);
+  };
+
+  /** The answers to a problem, whether checked or not, starting with the oldest. */
+  const answersTo = (id) => (live ? [...uncheckedAnswers(id), ...live.practice(id)].sort(record.byTime) : []);
+
+  /** The verdict in the record is not shown by itself, since the problem may have been changed after the attempt. */
+  const restoredVerdict = ({ problem, seed, answer, correct }, part) => {
+    if (correct === undefined) return { text: "This answer has not been checked yet. Press Check." };
+    const stored = storedVariant(problem, seed).verdicts[part.part];
     if (stored?.answer === answer) return stored.verdict;
-    return { right: correct, text: correct ? "✓ Correct." : "✗ Not correct yet. Press Check to see the feedback." };
+    const precomputed = part.intervals && precomputedVerdict(answer, part);
+    if (precomputed?.right === correct) return precomputed;
+    return { text: `This answer was recorded as ${correct ? "correct" : "not correct"}. Press Check to see the feedback.` };
   };
 
   /** One variant in a box. A reply that arrives after the box has changed its variant therefore has no effect. */
   class Variant {
     constructor(box, view) {
-      Object.assign(this, { box, view, notices: box.notices, lastPart: view.parts[0].part });
+      const answers = answersTo(view.id).filter(
+        ({ seed, part }) => seed === view.seed && view.parts.some((each) => each.part === part),
+      );
+      Object.assign(this, { view, notices: box.notices, lastPart: (answers.at(-1) ?? view.parts[0]).part });
+      this.lastGiven = Object.fromEntries(answers.map((given) => [given.part, given])); // by the part
       const { element } = box;
       element.innerHTML = view.heading;
       add(element, "p", { innerHTML: view.statement });
@@ -56,7 +79,7 @@
       this.hints = add(element, "div");
       this.tools = add(element, "p");
       button(this.tools, "Hint", ({ target }) => this.showHint(target));
-      if (live) button(this.tools, "Check my steps", () => this.offerSteps());
+      if (live) button(this.tools, "Check my steps", () => this.offerSteps(this.lastPart));
       button(this.tools, "Show the solution", ({ target }) => this.toggleSolution(target));
       this.otherNumbers = button(this.tools, "Other numbers", () => box.showNext());
       if (live && view.seed !== box.original.seed) button(this.tools, "Original numbers", () => box.show(box.original));
@@ -75,12 +98,15 @@
       const entry = add(label, "input", { autocomplete: "off", autocapitalize: "off", maxLength: 200 });
       add(form, "button", { textContent: "Check" });
       const feedback = add(form, "p", { role: "status" });
-      const saved = record?.latest(this.view.id, this.view.seed).get(part.part);
+      const saved = this.lastGiven[part.part];
       if (saved) {
         entry.value = saved.answer;
-        showVerdict(feedback, recordedVerdict(saved));
+        showVerdict(feedback, restoredVerdict(saved, part));
       }
-      if (live) entry.oninput = () => this.notices.startPython();
+      entry.oninput = () => {
+        if (feedback.className === "right") showVerdict(feedback); // the explanation of a mistake is still useful
+        this.notices?.startPython();
+      };
       form.onsubmit = (event) => {
         event.preventDefault();
         if (live) this.check(part, entry.value.trim(), feedback);
@@ -91,31 +117,35 @@
     save(attempt, verdict) {
       this.notices.save(attempt);
       storeVerdict(attempt, verdict);
+      dropUnchecked(attempt);
     }
 
+    /** An attempt has the time at which it was given, so the record is in order even if Python replies much later. */
     async check(part, answer, feedback) {
+      const given = { problem: this.view.id, seed: this.view.seed, part: part.part, answer, time: record.now() };
       this.lastPart = part.part;
+      this.lastGiven[part.part] = given;
+      if (answer) keepUnchecked(given);
       const precomputed = part.intervals && precomputedVerdict(answer, part);
-      const usePrecomputed = () => {
-        showVerdict(feedback, precomputed);
-        if (precomputed.right === undefined) return; // it could not be read without Python
-        const { id: problem, seed } = this.view;
-        this.save({ problem, seed, part: part.part, answer, correct: precomputed.right }, precomputed);
+      const savePrecomputed = () => {
+        if (precomputed?.right !== undefined) this.save({ ...given, correct: precomputed.right }, precomputed);
       };
-      // A correct answer need not wait for Python. The record of a wrong one includes the cause, which Python finds.
-      if (python.state === "ready") showVerdict(feedback);
-      else if (precomputed?.right) usePrecomputed();
-      else showVerdict(feedback, { text: "Your answer will be checked when Python has loaded." });
 
-      if (precomputed) addEventListener("pagehide", usePrecomputed); // the reader may leave before Python replies
+      // A correct answer or a common mistake is reported at once. The record of a mistake needs its cause from Python.
+      if (python.state === "ready") showVerdict(feedback);
+      else if (precomputed?.isKnown) showVerdict(feedback, precomputed);
+      else showVerdict(feedback, { text: "Your answer will be checked when Python has loaded." });
+      if (python.state !== "ready" && precomputed?.right) savePrecomputed();
+
+      addEventListener("pagehide", savePrecomputed); // the reader may leave before Python replies
       const reply = await this.ask("check", [part.part, answer]);
-      removeEventListener("pagehide", usePrecomputed);
-      if (reply) {
-        showVerdict(feedback, reply.verdict);
-        if (reply.attempt) this.save(reply.attempt, reply.verdictAfterReload);
-        if (reply.opensSteps) this.offerSteps();
-      } else if (precomputed) usePrecomputed();
-      else showVerdict(feedback, { text: "This variant cannot be checked without Python." });
+      removeEventListener("pagehide", savePrecomputed);
+      if (!reply) savePrecomputed();
+      else if (reply.attempt) this.save({ ...reply.attempt, time: given.time }, reply.verdictAfterReload);
+
+      if (this.lastGiven[part.part] !== given) return; // the reader has given another answer since
+      showVerdict(feedback, reply?.verdict ?? precomputed ?? { text: "This variant cannot be checked without Python." });
+      if (reply?.opensSteps) this.offerSteps(part.part);
     }
 
     async showHint(self) {
@@ -143,9 +173,8 @@
       return Object.fromEntries([...this.steps.querySelectorAll("input")].map(({ name, value }) => [name, value]));
     }
 
-    /** Shows boxes for the steps of the part that was checked last. Values that were already entered are kept. */
-    async offerSteps() {
-      const part = this.lastPart;
+    /** Shows boxes for the steps of one part. Values that were already entered are kept. */
+    async offerSteps(part) {
       const reply = await this.ask("steps", [part]);
       if (!reply || this.steps.dataset.part === part) return;
       const typed = this.typedSteps();
@@ -185,7 +214,7 @@
       Object.assign(this, { element, precomputed, original: precomputed[0], id: precomputed[0].id });
       this.notices = live && new live.Notices(WITHOUT_PYTHON);
       this.restore();
-      addEventListener("solar-uploaded", () => live.lastPractice(this.id) !== this.restored && this.restore());
+      addEventListener("solar-uploaded", () => answersTo(this.id).at(-1)?.time !== this.restored?.time && this.restore());
     }
 
     /** A variant that can be shown without Python. */
@@ -195,7 +224,7 @@
 
     /** Shows the variant of the last attempt. */
     restore() {
-      this.restored = live?.lastPractice(this.id);
+      this.restored = answersTo(this.id).at(-1);
       const view = this.restored ? this.known(this.restored.seed) : this.original;
       this.show(view ?? this.original);
       if (view) return;

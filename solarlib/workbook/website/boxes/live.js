@@ -113,8 +113,9 @@
   /** The number of the mock exam in which a variant is set, or 0 for a variant that is used for practice. */
   const examOf = (seed) => Math.max(seed - firstExamSeed, 0);
 
-  /** The last attempt at a problem, except in a mock exam. */
-  const lastPractice = (id) => record.all().findLast(({ problem, seed }) => problem === id && !examOf(seed));
+  /** The attempts at a problem, except those in a mock exam. */
+  const practice = (id) => record.all().filter(({ problem, seed }) => problem === id && !examOf(seed));
+  const lastPractice = (id) => practice(id).at(-1);
 
   /** Sets HTML from Python, whose long equations need copies that can wrap on a narrow screen. */
   const showWorking = (element, html) => {
@@ -132,6 +133,7 @@
     examOf,
     keepEntry,
     lastPractice,
+    practice,
     showWorking,
     storeView,
     storedView,

@@ -14,6 +14,7 @@
   let readFailure = "";
 
   const now = () => new Date().toISOString().replace("Z", "+00:00");
+  const byTime = (first, second) => Number(first.time > second.time) - Number(first.time < second.time);
   const asLine = (attempt) => JSON.stringify(attempt, FIELDS);
   const asText = (attempts) =>
     `{"format": "${FORMAT}", "version": ${VERSION}, "attempts": [\n${attempts.map(asLine).join(",\n")}\n]}\n`;
@@ -72,7 +73,6 @@
     const count = `${keys.length} ${keys.at(-1)} ${unsaved.length}`;
     if (merged.count !== count) {
       const distinct = new Map([...keys.flatMap(attemptsUnder), ...unsaved].map((each) => [asLine(each), each]));
-      const byTime = (first, second) => Number(first.time > second.time) - Number(first.time < second.time);
       merged = { count, attempts: [...distinct.values()].sort(byTime) };
     }
     return merged.attempts;
@@ -116,7 +116,9 @@
 
   window.solarRecord = {
     all,
+    byTime,
     latest,
+    now,
     text: () => asText(all()),
     /** What is wrong with the storage, or an empty text. */
     warning: () => saveFailure || readFailure,
