@@ -81,12 +81,16 @@ def test_a_box_uses_the_real_checker_and_returns_after_a_reload_without_python(c
     page = visit(context, f"{live_site}own.html")
     box = box_of(page, "sukhatme-8")
     assert not has_started_python(page)
-    verdict = answer(box, "695 min")  # 11 h 35 min, in a unit that only Python can convert
+    answer(box, "13.1")
+    answer(box, "11:35")
+    verdict = answer(box, "695 min")  # the same time, in a unit that only Python can convert
     expect(box).to_contain_text("Python is loading")
     while not held:
         page.evaluate("new Promise(requestAnimationFrame)")
     held[0].continue_()
     expect(verdict).to_contain_text("✓ Correct")
+    recorded = page.evaluate("solarRecord.all().map(({ answer, cause }) => [answer, Boolean(cause)])")
+    assert recorded == [["13.1", True], ["11:35", False], ["695 min", False]]
 
     expect(answer(box, "0.37")).to_contain_text("None of the common mistakes")
     box.get_by_label("Declination").fill("22.0")  # of 1 June instead of 1 May
@@ -123,12 +127,28 @@ def test_a_box_uses_the_real_checker_and_returns_after_a_reload_without_python(c
     assert not has_started_python(page)
 
 
-def test_an_answer_is_recorded_if_the_reader_leaves_while_python_loads(context, live_site):
+def test_an_answer_is_kept_if_the_reader_leaves_while_python_loads(context, live_site):
     context.route("**/pyodide/**", lambda route: None)  # the reply never comes
     page = visit(context, f"{live_site}own.html")
-    expect(answer(box_of(page, "sukhatme-8"), "13.1")).to_contain_text("when Python has loaded")
+    expect(answer(box_of(page, "sukhatme-8"), "13.1")).to_contain_text("day length of a horizontal surface")
+    press(box := box_of(page, "short-day"), "Other numbers")
+    expect(box).to_contain_text("variant 1;")
+    expect(answer(box, "500 min")).to_contain_text("when Python has loaded")
     page.reload()
     expect(box_of(page, "sukhatme-8")).to_contain_text("day length of a horizontal surface")
+    expect(box_of(page, "short-day")).to_contain_text("variant 1;")
+    expect(box.get_by_role("textbox")).to_have_value("500 min")
+    expect(box).to_contain_text("has not been checked yet")
+    assert page.evaluate("solarRecord.all().map(({ answer }) => answer)") == ["13.1"]
+
+
+def test_an_answer_to_a_problem_that_has_changed_is_not_shown_as_correct(context, live_site):
+    refuse_python(context)
+    page = visit(context, f"{live_site}record.html")
+    expect(upload(page, as_text([Attempt("short-day", None, "a", "20", True)]))).to_contain_text("1 was new")
+    page.goto(f"{live_site}own.html")
+    box = box_of(page, "short-day")
+    expect(box.get_by_role("status").first).to_contain_text("was recorded as correct. Press Check")
 
 
 def test_two_tabs_record_their_attempts_even_if_python_cannot_load(context, live_site):
@@ -238,7 +258,6 @@ def test_the_mock_exam_is_marked_by_steps_and_survives_a_reload(context, live_si
     press(page, "Open the exam")
     questions = page.locator(".solar-paper fieldset")
     expect(questions).to_have_count(len(paper.items))
-    questions.first.get_by_role("radio", name=paper.items[0].question.answer()).check()
     item = next(item for item in paper.items if item.scheme)
     calculation = questions.nth(item.number - 1)
     for entry, step in zip(calculation.get_by_role("textbox").all(), item.scheme.steps, strict=True):
@@ -249,6 +268,10 @@ def test_the_mock_exam_is_marked_by_steps_and_survives_a_reload(context, live_si
     page.reload()
     expect(calculation.get_by_role("textbox").first).to_have_value("999")
     assert not has_started_python(page)
+    other_tab, letter = visit(context, page.url), paper.items[0].question.answer()
+    other_tab.locator(".solar-paper fieldset").first.get_by_role("radio", name=letter).check()
+    expect(questions.first.get_by_role("radio", name=letter)).to_be_checked()
+    other_tab.close()
     press(page, "Submit the exam")
     expect(page.locator(".solar-paper")).to_contain_text(
         "An answer is missing or cannot be read in question 2,"
@@ -267,3 +290,8 @@ def test_the_mock_exam_is_marked_by_steps_and_survives_a_reload(context, live_si
     page.reload()
     expect(page.locator(".solar-score")).to_contain_text(f"Your score is {earned + 2} of 60 marks")
     assert not has_started_python(page)
+    context.route("**/pyodide/**", lambda route: None)  # the reply never comes
+    questions.get_by_role("checkbox").first.uncheck()
+    page.reload()
+    expect(page.locator(".solar-paper")).to_contain_text("Python is loading")
+    expect(page.locator(".solar-score")).to_be_empty()  # the stored score is out of date

@@ -41,7 +41,9 @@
 
   const uncheckedAnswers = (id) => live.storedView(`${id} unchecked`) ?? [];
   const dropUnchecked = ({ problem, seed, part, time }) => {
-    const kept = uncheckedAnswers(problem).filter((each) => each.seed !== seed || each.part !== part || each.time > time);
+    const kept = uncheckedAnswers(problem).filter(
+      (each) => each.seed !== seed || each.part !== part || each.time > time,
+    );
     live.storeView(`${problem} unchecked`, kept);
   };
   const keepUnchecked = (given) => {
@@ -59,7 +61,9 @@
     if (stored?.answer === answer) return stored.verdict;
     const precomputed = part.intervals && precomputedVerdict(answer, part);
     if (precomputed?.right === correct) return precomputed;
-    return { text: `This answer was recorded as ${correct ? "correct" : "not correct"}. Press Check to see the feedback.` };
+    return {
+      text: `This answer was recorded as ${correct ? "correct" : "not correct"}. Press Check to see the feedback.`,
+    };
   };
 
   /** One variant in a box. A reply that arrives after the box has changed its variant therefore has no effect. */
@@ -144,7 +148,10 @@
       else if (reply.attempt) this.save({ ...reply.attempt, time: given.time }, reply.verdictAfterReload);
 
       if (this.lastGiven[part.part] !== given) return; // the reader has given another answer since
-      showVerdict(feedback, reply?.verdict ?? precomputed ?? { text: "This variant cannot be checked without Python." });
+      showVerdict(
+        feedback,
+        reply?.verdict ?? precomputed ?? { text: "This variant cannot be checked without Python." },
+      );
       if (reply?.opensSteps) this.offerSteps(part.part);
     }
 
@@ -214,7 +221,10 @@
       Object.assign(this, { element, precomputed, original: precomputed[0], id: precomputed[0].id });
       this.notices = live && new live.Notices(WITHOUT_PYTHON);
       this.restore();
-      addEventListener("solar-uploaded", () => answersTo(this.id).at(-1)?.time !== this.restored?.time && this.restore());
+      addEventListener(
+        "solar-uploaded",
+        () => answersTo(this.id).at(-1)?.time !== this.restored?.time && this.restore(),
+      );
     }
 
     /** A variant that can be shown without Python. */

@@ -12,12 +12,15 @@ for (const panel of document.querySelectorAll(".solar-exam")) {
   const UNMARKED = { submitted: undefined, results: undefined, report: undefined };
   const chooserNotices = new live.Notices(WITHOUT_PYTHON);
   const notices = new live.Notices(WITHOUT_PYTHON);
+  let shown; // the exam that is on the page
 
   /** `state` has the `choice` of paper and the `paper`, and later the `submitted` answers, `results` and `report`. */
   class Exam {
     constructor(state) {
+      shown = this;
       this.state = state;
       const { paper } = state;
+      live.savePending();
       sheet.replaceChildren();
       this.title = add(sheet, "h3", { textContent: paper.title, tabIndex: -1 });
       add(sheet, "p", { textContent: paper.instructions });
@@ -25,9 +28,8 @@ for (const panel of document.querySelectorAll(".solar-exam")) {
       button(downloads, "Printable paper", () => this.download(false));
       button(downloads, "Printable marking scheme", () => this.download(true));
       this.questions = paper.items.map((item, index) => this.addQuestion(item, index));
-      // The results no longer apply if an answer has been changed since, for example in another tab.
-      if (JSON.stringify(this.typed()) !== JSON.stringify(state.submitted)) this.state = { ...state, ...UNMARKED };
-      const { results, report } = this.state;
+      if (!this.isAsSubmitted) this.state = { ...state, ...UNMARKED };
+      const { results } = this.state;
       this.warning = add(sheet, "p", { role: "status", className: "wrong" });
       this.score = add(sheet, "div", { className: "solar-score", role: "status" });
       this.action = results
@@ -35,7 +37,6 @@ for (const panel of document.querySelectorAll(".solar-exam")) {
         : button(sheet, "Submit the exam", () => this.submit());
       sheet.append(notices.element);
       if (results) this.showResults();
-      if (report) this.showReport();
       announce(sheet);
     }
 
@@ -43,8 +44,15 @@ for (const panel of document.querySelectorAll(".solar-exam")) {
       return beside.during(live.call(name, [this.state.choice, ...values], packages));
     }
 
-    get isShown() {
-      return this.title.isConnected;
+    /** The results no longer apply if an answer has been changed since, for example in another tab. */
+    get isAsSubmitted() {
+      return JSON.stringify(this.typed()) === JSON.stringify(this.state.submitted);
+    }
+
+    /** Shows the answers that were given in another tab, so that they are the ones that will be marked. */
+    restoreAnswers() {
+      for (const { restore } of this.questions.flatMap(({ entries }) => entries)) restore();
+      if (this.state.results && !this.isAsSubmitted) new Exam(this.state);
     }
 
     store(changes) {
@@ -77,8 +85,8 @@ for (const panel of document.querySelectorAll(".solar-exam")) {
         const place = { problem: panel.dataset.draft, seed: this.state.choice.seed, part: entry.part };
         if (item.kind === "choice") return { key: entry.key, ...this.addLetters(fieldset, entry, place, index) };
         const row = item.kind === "written" ? this.addText(fieldset) : addStep(fieldset, entry.label);
-        live.keepEntry(row.entry, place, notices);
-        return { key: entry.key, result: row.result, value: () => row.entry.value };
+        const restore = live.keepEntry(row.entry, place, notices);
+        return { key: entry.key, result: row.result, restore, value: () => row.entry.value };
       });
       fieldset.onchange = () => {
         if (!this.state.results) notices.startPython();
@@ -94,15 +102,19 @@ for (const panel of document.querySelectorAll(".solar-exam")) {
     }
 
     addLetters(parent, { letters }, place, index) {
-      const saved = window.solarRecord.latest(place.problem, place.seed).get(place.part)?.answer;
       const row = add(parent, "div", { className: "solar-letters" });
       for (const value of letters) {
         const label = add(row, "label");
-        const radio = add(label, "input", { type: "radio", name: `exam-${index}`, value, checked: value === saved });
+        const radio = add(label, "input", { type: "radio", name: `exam-${index}`, value });
         radio.onchange = () => notices.save({ ...place, answer: value, correct: false });
         label.append(value);
       }
-      return { result: add(parent, "p"), value: () => row.querySelector(":checked")?.value ?? "" };
+      const restore = () => {
+        const saved = live.savedAnswer(place);
+        for (const radio of row.querySelectorAll("input")) radio.checked = radio.value === saved;
+      };
+      restore();
+      return { result: add(parent, "p"), restore, value: () => row.querySelector(":checked")?.value ?? "" };
     }
 
     typed() {
@@ -119,7 +131,7 @@ for (const panel of document.querySelectorAll(".solar-exam")) {
       const submitted = this.typed();
       const results = warning === "" && (await this.ask("exam_results", [submitted]));
       this.isSubmitting = false;
-      if (!results || !this.isShown) return;
+      if (!results || shown !== this) return;
       for (const attempt of results.flatMap(({ attempts }) => attempts)) notices.save(attempt);
       this.replace({ submitted, results });
     }
@@ -136,7 +148,13 @@ for (const panel of document.querySelectorAll(".solar-exam")) {
         this.addSolution(fieldset, item, index);
         return () => result.earned;
       });
-      if (!this.state.report) this.updateReport();
+      // A point may have been ticked after the stored report was calculated.
+      if (String(this.state.report?.marks) === String(this.presentMarks())) this.showReport();
+      else this.updateReport();
+    }
+
+    presentMarks() {
+      return this.marks.map((marks) => marks());
     }
 
     /** Returns a function that gives the present marks. */
@@ -169,9 +187,11 @@ for (const panel of document.querySelectorAll(".solar-exam")) {
     }
 
     async updateReport() {
-      const report = await this.ask("exam_report", [this.marks.map((marks) => marks())]);
-      if (!this.isShown) return;
-      this.store({ report });
+      const marks = this.presentMarks();
+      if (window.solarPython.state !== "ready") this.score.replaceChildren(); // the old score would remain for long
+      const report = await this.ask("exam_report", [marks]);
+      if (shown !== this) return;
+      this.store({ report: report && { ...report, marks } });
       if (report) this.showReport();
       else this.score.replaceChildren();
     }
@@ -212,6 +232,7 @@ for (const panel of document.querySelectorAll(".solar-exam")) {
     exam.title.focus();
   };
   chooser.after(chooserNotices.element);
+  addEventListener("solar-record-elsewhere", () => shown?.restoreAnswers());
 
   const stored = live.storedView("exam");
   const lastDraft = window.solarRecord.all().findLast(({ problem }) => problem === panel.dataset.draft);

@@ -96,11 +96,18 @@
   };
   for (const event of ["change", "pagehide", "visibilitychange"]) addEventListener(event, savePending, true);
 
-  /** Keeps the text of an entry that is not yet judged in the record. `place` has the problem, seed and part. */
+  /** The last answer in the record. `place` has the problem, seed and part. */
+  const savedAnswer = ({ problem, seed, part }) => record.latest(problem, seed).get(part)?.answer ?? "";
+
+  /** Keeps the text of an entry that is not yet judged in the record. Returns a function that reads it from there. */
   const keepEntry = (entry, place, notices) => {
-    entry.value = record.latest(place.problem, place.seed).get(place.part)?.answer ?? "";
     const save = () => notices.save({ ...place, answer: entry.value, correct: false });
+    const restore = () => {
+      if (!pendingSaves.has(save)) entry.value = savedAnswer(place);
+    };
     entry.oninput = () => pendingSaves.add(save);
+    restore();
+    return restore;
   };
 
   // A stored view is used only with the export that made it, since a later one may have changed the problem.
@@ -134,6 +141,8 @@
     keepEntry,
     lastPractice,
     practice,
+    savePending,
+    savedAnswer,
     showWorking,
     storeView,
     storedView,

@@ -103,6 +103,6 @@ for (const panel of document.querySelectorAll(".solar-progress")) {
     listed *= 5;
     showAttempts();
   };
-  addEventListener("solar-record", showAttempts);
+  for (const event of ["solar-record", "solar-record-elsewhere"]) addEventListener(event, showAttempts);
   showAttempts();
 }

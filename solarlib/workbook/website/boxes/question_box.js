@@ -50,6 +50,7 @@
       if (live) this.addTools();
       this.restore();
       addEventListener("solar-uploaded", () => this.restore());
+      addEventListener("solar-record-elsewhere", () => this.restoreText?.());
     }
 
     addTools() {
@@ -80,6 +81,7 @@
     }
 
     show(seed, order) {
+      live?.savePending();
       this.seed = seed;
       if (live) this.again.hidden = this.last.hidden = true;
       if (this.options.length) this.showChoice(order);
@@ -124,7 +126,7 @@
       const ticks = [...model.querySelectorAll("[type=checkbox]")];
       const assessment = selfAssessment(ticks, model.querySelector("[role=status]"), place, this.notices);
       if (!live) return;
-      live.keepEntry(this.form.querySelector("textarea"), { ...place, part: "text" }, this.notices);
+      this.restoreText = live.keepEntry(this.form.querySelector("textarea"), { ...place, part: "text" }, this.notices);
       model.open = assessment.isSaved;
       this.again.hidden = !assessment.isSaved;
       model.querySelector("summary").onclick = () => {

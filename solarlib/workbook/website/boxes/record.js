@@ -165,5 +165,8 @@
     },
   };
 
-  addEventListener("storage", () => dispatchEvent(new Event("solar-record")));
+  // Another tab may add to the record, and so may a later page, from which the reader returns with the Back button.
+  const changedElsewhere = () => dispatchEvent(new Event("solar-record-elsewhere"));
+  addEventListener("storage", ({ key }) => (key === null || key.startsWith(ATTEMPTS)) && changedElsewhere());
+  addEventListener("pageshow", ({ persisted }) => persisted && changedElsewhere());
 }
