@@ -263,6 +263,7 @@ def test_the_mock_exam_is_marked_by_steps_and_survives_a_reload(context, live_si
     for entry, step in zip(calculation.get_by_role("textbox").all(), item.scheme.steps, strict=True):
         entry.fill(f"{step.value:.5g}")
     calculation.get_by_role("textbox").first.fill("999")  # only the marks of this step are lost
+    page.locator(".solar-paper textarea").first.fill(MARKUP)
     earned = item.marks - item.scheme.steps[0].marks
 
     page.reload()
@@ -286,8 +287,15 @@ def test_the_mock_exam_is_marked_by_steps_and_survives_a_reload(context, live_si
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
     assert violations(page.locator(".solar-exam"), axe) == []
     assert downloaded(page, "Printable paper").decode() == paper.html()
+    page.evaluate("window.print = () => {}")
+    press(page, "Print my marked exam")
+    page.emulate_media(media="print")
+    expect(page.get_by_text(f"Your answer. {MARKUP}")).to_be_visible()
+    expect(page.locator("h1")).to_be_hidden()
+    page.emulate_media(media="screen")
 
     page.reload()
+    press(page, "Open the exam")
     expect(page.locator(".solar-score")).to_contain_text(f"Your score is {earned + 2} of 60 marks")
     assert not has_started_python(page)
     context.route("**/pyodide/**", lambda route: None)  # the reply never comes

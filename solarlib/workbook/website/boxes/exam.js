@@ -14,6 +14,13 @@ for (const panel of document.querySelectorAll(".solar-exam")) {
   const notices = new live.Notices(WITHOUT_PYTHON);
   let shown; // the exam that is on the page
 
+  /** Prints the exam without the rest of the chapter. */
+  const printSheet = () => {
+    panel.classList.add("printed-alone");
+    addEventListener("afterprint", () => panel.classList.remove("printed-alone"), { once: true });
+    print();
+  };
+
   /** `state` has the `choice` of paper and the `paper`, and later the `submitted` answers, `results` and `report`. */
   class Exam {
     constructor(state) {
@@ -35,6 +42,7 @@ for (const panel of document.querySelectorAll(".solar-exam")) {
       this.action = results
         ? button(sheet, "Change my answers", () => this.replace(UNMARKED))
         : button(sheet, "Submit the exam", () => this.submit());
+      if (results) button(sheet, "Print my marked exam", printSheet);
       sheet.append(notices.element);
       if (results) this.showResults();
       announce(sheet);
@@ -139,7 +147,7 @@ for (const panel of document.querySelectorAll(".solar-exam")) {
     showResults() {
       this.marks = this.questions.map(({ item, fieldset, entries }, index) => {
         const result = this.state.results[index];
-        for (const entry of fieldset.querySelectorAll("input, textarea")) {
+        for (const entry of fieldset.querySelectorAll("input")) {
           entry[entry.type === "radio" ? "disabled" : "readOnly"] = true;
         }
         if (result.points) return this.addAssessment(fieldset, item, result);
@@ -159,6 +167,12 @@ for (const panel of document.querySelectorAll(".solar-exam")) {
 
     /** Returns a function that gives the present marks. */
     addAssessment(parent, { id, seed }, { model, points }) {
+      // As a paragraph, the whole of a long answer can be compared with the model answer, and printed.
+      const entry = parent.querySelector("textarea");
+      entry.hidden = true;
+      const written = add(parent, "p", { className: "solar-written", hidden: !entry.value });
+      add(written, "b", { textContent: "Your answer." });
+      written.append(` ${entry.value}`);
       const assessment = add(parent, "div", { innerHTML: model });
       const ticks = points.map((innerHTML) => {
         const label = add(assessment, "label");
@@ -225,11 +239,13 @@ for (const panel of document.querySelectorAll(".solar-exam")) {
   chooser.onsubmit = async (event) => {
     event.preventDefault();
     const choice = { seed: chooser.elements.paper.valueAsNumber, chapters: chosenChapters() };
-    const paper = await chooserNotices.during(live.call("exam_paper", [choice]));
-    if (!paper) return;
-    const exam = new Exam({ choice, paper });
-    exam.store({});
-    exam.title.focus();
+    // The paper that is already open keeps its marks.
+    if (JSON.stringify(choice) !== JSON.stringify(shown?.state.choice)) {
+      const paper = await chooserNotices.during(live.call("exam_paper", [choice]));
+      if (!paper) return;
+      new Exam({ choice, paper }).store({});
+    }
+    shown.title.focus();
   };
   chooser.after(chooserNotices.element);
   addEventListener("solar-record-elsewhere", () => shown?.restoreAnswers());
