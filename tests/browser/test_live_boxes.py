@@ -247,7 +247,7 @@ def test_an_attempt_that_cannot_be_stored_can_still_be_downloaded(script, cause,
     page = visit(context, f"{live_site}own.html")
     box = box_of(page, "sukhatme-8")
     answer(box, "11:35")
-    expect(box).to_contain_text(cause)
+    expect(box.locator("form").first).to_contain_text(cause)
     assert [attempt.answer for attempt in parse(downloaded(page))] == ["11:35"]
 
 

@@ -147,6 +147,7 @@
       if (!reply) savePrecomputed();
       else if (reply.attempt) this.save({ ...reply.attempt, time: given.time }, reply.verdictAfterReload);
 
+      if (record.warning()) feedback.after(this.notices.element); // below the steps, it might not be seen
       if (this.lastGiven[part.part] !== given) return; // the reader has given another answer since
       showVerdict(
         feedback,
