@@ -31,8 +31,9 @@ class AnswerBox:
         self.entries: dict[str, widgets.Text] = {}
         self.feedback: dict[str, widgets.HTML] = {}
         self.working: WorkingBox | None = None
-        self._part = problem.parts[0]  # the part that was checked last, whose steps can be entered
         saved = history().latest(problem.id, problem.seed)
+        # The part that was checked last, whose steps can be entered. It is the first part if none has been checked.
+        self._part = max(problem.parts, key=lambda part: saved[part].time if part in saved else "")
         rows = [row for part in problem.parts for row in self._rows(part, saved.get(part))]
         self.hints, self.solution, self.lines = notebook.HTMLMath(), notebook.HTMLMath(), widgets.VBox()
         self.note = widgets.HTML(paragraph(escape(history().take_note())))

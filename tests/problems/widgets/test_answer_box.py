@@ -21,3 +21,10 @@ def test_the_steps_open_unless_the_cause_is_certain(id, typed, words, opens):
     shown = box.feedback["a"].value
     assert words in shown and "check_working" not in shown
     assert (box.working is not None) == ("Check my steps" in shown) == opens
+
+
+def test_a_new_box_offers_the_steps_of_the_part_that_was_checked_last():
+    AnswerBox(problems.get("sukhatme-8", 7)).entries["b"].value = "1"
+    box = AnswerBox(problems.get("sukhatme-8", 7))
+    box.offer_working()
+    assert "part (b)" in box.lines.children[0].value
