@@ -66,7 +66,6 @@ class DiffuseCorrelations(Explorer):
             ax.set_xlim(0, 1)
             keys = {curve.name: curve.color for curve in self._curves(0, 90) if curve.ax is ax}
             legend_above(ax, keys, columns=columns)
-        pen.text(self.short, 0.02, 0.06, "dotted: outside the valid range", size=9, ha="left")
 
     def draw(self, pen: Pen, latitude: float, day: float, clearness_index: float) -> str:
         sunset, values = sl.sunset_hour_angle(latitude, sl.declination(day)), []
@@ -82,6 +81,7 @@ class DiffuseCorrelations(Explorer):
             values.append(f"{curve.name} {fraction[here]:.2f}{'' if stated[here] else '*'}")
         for ax in (self.month, self.short):
             pen.line(ax, clearness_index, [0, 1.03], INK, 0.8)
+        pen.text(self.short, 0.02, 0.06, "dotted: outside the valid range", size=9, ha="left", backed=True)
         if sunset == 0:
             pen.notice(self.month, POLAR_NIGHT, 0.92)
         words = f"At this clearness index, the diffuse fractions are: {', '.join(values)}."

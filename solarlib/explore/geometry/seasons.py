@@ -61,7 +61,7 @@ class Seasons(Explorer):
         sunlit = f"{hours / 24:.0%} of the circle at {sl.format_latitude(latitude)} is sunlit (the red part)"
         result = f"so the day length is {sl.format_duration(hours)}"
         if hours == 0:
-            pen.notice(self.year, POLAR_NIGHT)
+            pen.notice(self.earth, POLAR_NIGHT, 0.02)
             result = "so it is polar night"
         elif hours > 24 - 1e-9:
             result = "so it is polar day, and the sun does not set"

@@ -10,7 +10,7 @@ from ..daytime import HOUR_ANGLES, POLAR_NIGHT, TIMES, daylight_hour_angles
 from ..explorer import Explorer
 from ..pen import Pen
 from ..style import BLUE, GREY, GROUND, PURPLE, VERMILION, hour_axis, legend_above
-from .sky_chart import describe_sun, draw_chart, on_chart
+from .sky_chart import covers_altitude_label, describe_sun, draw_chart, on_chart
 
 _SEASONS = (("21 June", sl.AXIAL_TILT, PURPLE), ("equinoxes", 0, GREY), ("21 December", -sl.AXIAL_TILT, BLUE))
 _DECLINATIONS = np.r_[np.linspace(-sl.AXIAL_TILT, sl.AXIAL_TILT, 40), np.nan]
@@ -42,8 +42,9 @@ class SunPath(Explorer):
             pen.line(self.height, TIMES, altitude, color, 2.5 if today else 1.2, keep=today)
         summer = -2 if latitude >= 0 else 0  # label each line at its midsummer end
         for hour in range(0, 24, 3):
-            if np.isfinite(x[hour, summer]):
-                pen.text(self.chart, x[hour, summer], y[hour, summer], f"{hour}h", size=8, backed=True)
+            end = x[hour, summer], y[hour, summer]
+            if np.isfinite(end[0]) and not covers_altitude_label(*end):
+                pen.text(self.chart, *end, f"{hour}h", size=8, backed=True)
         pen.sun(self.chart, *on_chart(latitude, declination, now), size=13)
         pen.handle(
             self.chart, "solar_time", *on_chart(latitude, declination, sl.hour_angle(SOLAR_TIME.stops))

@@ -45,15 +45,18 @@ class ShadingRing(Explorer):
         pen.polygon(self.side, x, y, PALE, GREY)
         pen.path(self.side, [-350 * axis, 350 * axis], GREY, 4)
         pen.text(self.side, *polar(latitude, 350), "arms", GREY, offset=polar(latitude - 50, 18))
-        pen.path(self.side, [near + noon, far + noon], INK, 5, solid_capstyle="butt", keep=True)
+        pen.path(self.side, [near + noon, far + noon], INK, 5, solid_capstyle="butt")
         pen.dot(self.side, 0, 0, BLUE, 13)
         pen.text(self.side, 0, 0, "sensor", BLUE, offset=(0, -17), backed=True)
         pen.line(self.year, DAYS, correction, keep=True)
         pen.dot(self.year, day, correction[int(day) - 1], size=10)
 
         towards = "north" if slide >= 0 else "south"
-        position = f"{abs(slide):.0f} mm {towards} of its equinox position"
-        words = f"The declination is {format_number(declination)}°, so the ring is set {position}."
+        position = f"{abs(slide):.0f} mm {towards} of" if round(slide) else "at"
+        words = (
+            f"The declination is {format_number(declination)}°, "
+            f"so the ring is set {position} its equinox position."
+        )
         if sl.day_length(latitude, declination) == 0:
             pen.notice(self.side, POLAR_NIGHT, 0.9)
             return f"{POLAR_NIGHT}, so there is no beam radiation. {words}"
