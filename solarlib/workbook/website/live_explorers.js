@@ -5,8 +5,9 @@
   const { add, Explorer } = window.solarSite;
   const python = window.solarPython;
   const LOADING =
-    "Python is loading (about 20 MB on the first visit). Your settings are kept. Until it is ready, the picture " +
-    "shows the nearest setting that was calculated in advance.";
+    "Python is loading (about 20 MB on the first visit). Your settings are kept. Until Python is ready, the " +
+    "picture shows the nearest setting that was calculated in advance.";
+  const PREPARING = "This explorer is being prepared. Your settings are kept.";
   const STALLED = "Python is taking a long time to load. Check your internet connection. Your settings are kept.";
   const failure = (cause) =>
     `Python could not be loaded (${cause}). Without it, moving one slider returns the others to their starting ` +
@@ -33,6 +34,7 @@
       }
       this.addTools();
       python.listen(() => this.followPython());
+      this.stopPlayingOutOfView();
     }
 
     // The controls
@@ -112,6 +114,14 @@
       clearInterval(this.playing.timer);
       this.playing.button.ariaPressed = false;
       this.playing = null;
+    }
+
+    /** An explorer that continued to play out of view would delay the one that the reader uses next. */
+    stopPlayingOutOfView() {
+      const check = (changes) => {
+        if (!changes.at(-1).isIntersecting) this.stopPlaying();
+      };
+      new IntersectionObserver(check, { rootMargin: "-10% 0px 0px" }).observe(this.box); // the bar covers the top
     }
 
     addTools() {
@@ -277,7 +287,8 @@
 
     showNotice() {
       const stalled = this.state === "loading" && python.stalled;
-      const text = { loading: stalled ? STALLED : LOADING, failed: failure(this.cause) }[this.state] ?? "";
+      const waiting = document.querySelector("[data-python=ready]") ? PREPARING : LOADING; // one download serves all
+      const text = { loading: stalled ? STALLED : waiting, failed: failure(this.cause) }[this.state] ?? "";
       if (this.noticeText.textContent !== text) this.noticeText.textContent = text;
       this.progress.hidden = this.state !== "loading";
       if (python.state === "loading") this.progress.value = python.progress;
