@@ -5,12 +5,16 @@ import json
 import re
 import zlib
 
+import nbformat
 import prompts
 import pytest
 from playwright.sync_api import expect
 
 from solarlib import explore
+from solarlib.display.pages import write_all
 from solarlib.explore.page_logic import identity
+from solarlib.workbook.website import page_files
+from solarlib.workbook.website.cells import Cells
 
 CHAPTER = "02_geometry"
 SKY_DOME = 3  # its position among the explorers of the chapter
@@ -139,6 +143,37 @@ def test_a_drag_on_the_picture_leaves_the_other_controls_as_they_are(page):
     time = row(dome, "Solar time").locator("output").inner_text()
     assert time != "09:00"
     expect_picture_of(dome, explore.geometry.SkyDome(tilt=60, solar_time=time))
+
+
+def test_playing_stops_when_the_explorer_is_out_of_view(page):
+    play = in_view(page, 0).get_by_role("button", name="Play: day")
+    play.click()
+    expect(play).to_have_attribute("aria-pressed", "true")
+    in_view(page, SKY_DOME)
+    expect(play).to_have_attribute("aria-pressed", "false")
+
+
+def test_the_lecture_has_one_question_on_each_screen(browser, tmp_path, monkeypatch):
+    lecture = nbformat.read(prompts.NOTEBOOKS / "lecture.ipynb", 4)
+    questions = [index for index, cell in enumerate(lecture.cells) if cell.source.startswith("## ")]
+    whole = Cells.chapter  # only two screens are exported, because each explorer takes time
+    monkeypatch.setattr(Cells, "chapter", lambda self, cells: whole(self, cells[: questions[2]]))
+    write_all(tmp_path, page_files(False, only=["lecture"]), overwrite=False)
+    with browser.new_page(viewport={"width": 1920, "height": 1080}) as page:
+        page.goto((tmp_path / "lecture.html").as_uri())
+        first, second = page.locator(".lecture-screen:has(h2)").all()
+        page.keyboard.press("PageDown")
+        latitude = first.get_by_label("Latitude")
+        expect(first.locator(".solar-words")).to_be_in_viewport(ratio=1)
+        expect(first.locator("h2")).to_be_in_viewport(ratio=1)
+        expect(second.locator("h2")).not_to_be_in_viewport()
+        expect(page.locator("#contents")).to_be_hidden()
+        before = latitude.input_value()
+        latitude.press("PageDown")
+        expect(second.locator("h2")).to_be_in_viewport(ratio=1)
+        assert latitude.input_value() == before
+        second.get_by_label("Temperature").press("Home")
+        expect(page.locator("h1")).to_be_in_viewport()
 
 
 def test_a_typed_value_is_refused_as_text_and_a_picture_is_saved(page):

@@ -28,6 +28,7 @@ from .markup import render
 from .prose import inline, prose, with_maths
 
 _FOR_OTHER_HOSTS = re.compile(r'<style>.*?</style>|<span class="solar-mathml".*?</span>', re.S)
+_PROJECTOR = ["explore", "projector"]
 
 
 def _last_call(source: str) -> tuple[list[str], list[Any], dict[str, Any]]:
@@ -108,6 +109,8 @@ class Cells:
 
     def chapter(self, cells: Sequence[NotebookNode]) -> str:
         """A whole notebook. What JupyterLab folds under a heading is folded here too."""
+        if any(cell.cell_type == "code" and _last_call(cell.source)[0] == _PROJECTOR for cell in cells):
+            return self._lecture(cells)
         parts: list[str] = []
         folded: list[int] = []  # the level of each heading whose section is being folded
         for cell in cells:
@@ -121,6 +124,15 @@ class Cells:
                 folded.append(len(heading[0]))
         return "\n".join(parts) + "</details>" * len(folded)
 
+    def _lecture(self, cells: Sequence[NotebookNode]) -> str:
+        """A notebook that is set up for a projector. Each heading starts a new screen."""
+        screens: list[list[str]] = []
+        for cell in cells:
+            if not screens or (cell.cell_type == "markdown" and cell.source.startswith("## ")):
+                screens.append([])
+            screens[-1].append(self.html(cell))
+        return "\n".join(render("lecture_screen", "\n".join(parts)) for parts in screens)
+
     def html(self, cell: NotebookNode) -> str:
         if "jupyter-only" in cell.metadata.get("tags", ()):
             return prose(cell.metadata.get("site_text", ""))
@@ -133,7 +145,7 @@ class Cells:
             return render(name[1], self.live)
         if name == ["problems", "exam"]:
             return self._exam(Paper(*arguments, **keywords))
-        if name == ["explore", "projector"]:
+        if name == _PROJECTOR:
             return ""
         shown = "".join(map(self._output, cell.get("outputs", [])))
         kind = reduce(getattr, name[1:], explore) if name[0] == "explore" else None
