@@ -80,7 +80,7 @@ def drags(box: Any) -> Iterator[tuple[str, float]]:
 
 
 def main(pyodide: Path, names: list[str]) -> None:
-    shares = []
+    shares: list[float] = []
     with tempfile.TemporaryDirectory() as folder, browsing.chromium() as browser:
         write_all(folder, page_files(live=True, only=[PAGE]) | python_files("pyodide/"), overwrite=False)
         Path(folder, "pyodide").symlink_to(pyodide.resolve())
