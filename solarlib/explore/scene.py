@@ -84,7 +84,8 @@ class Scene:
     def _sketch(self, values: Mapping[str, Any]) -> tuple[Canvas, Pen, str]:
         canvas, pen = self._ready(), Pen()
         words = self.draw(pen, **values)
-        pen.marks += self._kept
+        if self._kept:  # they are drawn over the areas and curves, but under the labels
+            pen.marks = sorted(pen.marks + self._kept, key=lambda mark: mark.kind == "text")
         return canvas, pen, words
 
     def frame(self) -> Frame:

@@ -15,7 +15,7 @@ def layers(figure: Figure, pen: Pen) -> None:
     for layer in range(5):
         x, left = 2 * layer, 0.8**layer
         pen.fill(ax, [x, x + 2], -0.6 * left, 0.6 * left, BEAM)
-        pen.text(ax, x + 0.8, 0, f"{left:.0%}", size=11)
+        pen.text(ax, x + 0.8, 0, f"{100 * left:.0f} %", size=11)
         if layer:
             pen.fill(ax, [x - 0.12, x + 0.12], -0.85, 0.85, "#CFE6F5")
             pen.arrow(ax, (x, 0.6 * left), (x + 0.6, 0.6 * left + left), DIFFUSE, 2)

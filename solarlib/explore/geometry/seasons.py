@@ -58,7 +58,7 @@ class Seasons(Explorer):
         pen.line(self.year, DAYS, year, BLUE, 2.5, keep=True)
         pen.dot(self.year, day, hours, size=10)
 
-        sunlit = f"{hours / 24:.0%} of the circle at {sl.format_latitude(latitude)} is sunlit (the red part)"
+        sunlit = f"{100 * hours / 24:.0f} % of the circle at {sl.format_latitude(latitude)} is sunlit (the red part)"
         result = f"so the day length is {sl.format_duration(hours)}"
         if hours == 0:
             pen.notice(self.earth, POLAR_NIGHT, 0.02)

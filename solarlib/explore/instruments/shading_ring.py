@@ -65,6 +65,6 @@ class ShadingRing(Explorer):
         pen.path(self.side, [polar(sun, 620), 1.04 * (slide * axis + noon)], BEAM, 2.5)
         pen.sun(self.side, *polar(sun, 630))
         return (
-            f"{words} It hides {sl.ring_hidden_fraction(latitude, declination, width):.1%} of the diffuse "
+            f"{words} It hides {100 * sl.ring_hidden_fraction(latitude, declination, width):.1f} % of the diffuse "
             f"radiation, so the correction factor is {correction[int(day) - 1]:.3f}."
         )

@@ -90,7 +90,8 @@ class Obstacle(Explorer):
     def background(self, figure: Figure, pen: Pen) -> None:
         self.chart, self.flux = figure.subplots(1, 2, width_ratios=(1, 1.35))
         draw_chart(self.chart, pen)
-        legend_above(self.chart, {"sun visible": VERMILION, "sun hidden": INK})
+        paths = {name: color for name, _, color in _SEASONS}
+        legend_above(self.chart, {"sun visible": VERMILION, "sun hidden": INK} | paths, columns=3)
         hour_axis(self.flux)
         self.flux.set(ylim=(0, 1200), ylabel="Irradiance on the collector (W/m²)")
         legend_above(self.flux, {"beam": BEAM, "diffuse": DIFFUSE, "shading loss": SHADE}, filled=True)

@@ -58,6 +58,6 @@ class AirMass(Explorer):
         )
         return (
             f"The zenith angle is {zenith:.1f}°. The air mass is {mass:.2f} by Kasten and Young's formula and "
-            f"{sl.air_mass(zenith):.2f} by 1 / cos θz. The atmosphere transmits about {blue:.0%} of the blue "
-            f"light and {red:.0%} of the red light as beam radiation."
+            f"{sl.air_mass(zenith):.2f} by 1 / cos θz. The atmosphere transmits about {100 * blue:.0f} % of the blue "
+            f"light and {100 * red:.0f} % of the red light as beam radiation."
         )

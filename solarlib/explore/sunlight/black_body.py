@@ -47,5 +47,5 @@ class BlackBody(Explorer):
         return (
             f"A black body at {temperature:g} K has its peak at {sl.peak_wavelength(temperature):.2f} µm, and would "
             f"give an irradiance of {total:.0f} W/m² on {sl.format_date(day)}. The sun gives {sun:.0f} W/m², of "
-            f"which {band:.0f} W/m² ({band / sun:.1%}) lies between {low:g} and {high:g} µm."
+            f"which {band:.0f} W/m² ({100 * band / sun:.1f} %) lies between {low:g} and {high:g} µm."
         )

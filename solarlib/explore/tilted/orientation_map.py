@@ -54,7 +54,7 @@ class OrientationMap(InAClimate, Explorer):
     controls = (LATITUDE, DAY, TILT.at(20), SURFACE_AZIMUTH.at(60), SUNSHINE_FRACTION, ALBEDO, CLIMATE)
 
     def background(self, figure: Figure, pen: Pen) -> None:
-        self.map, self.year = figure.subplots(1, 2, width_ratios=(1.35, 1))
+        self.map, self.year = figure.subplots(1, 2, width_ratios=(1.35, 1), gridspec_kw={"wspace": 0.08})
         map_axes(self.map)
         self.map.set_title("★ optimum    ● your surface (drag it)")
         month_axis(self.year, 1)
@@ -90,6 +90,6 @@ class OrientationMap(InAClimate, Explorer):
         )
         return (
             f"The optimum surface faces {sl.format_azimuth(azimuth)} at a tilt of {best_tilt:.0f}° and receives "
-            f"{sl.convert(maximum, 'kJ', 'kWh'):.0f} kWh/m² a year. Your surface receives {total / maximum:.1%} "
+            f"{sl.convert(maximum, 'kJ', 'kWh'):.0f} kWh/m² a year. Your surface receives {100 * total / maximum:.1f} % "
             f"of that. On {sl.format_date(day)} {that_day}. {whose_climate(climate, latitude)}"
         )

@@ -57,9 +57,7 @@ class TiltedPlane(InAClimate, Explorer):
         _stack(pen, self.year, DAYS, year, hg, 0.001)
         pen.line(self.year, day, [0, 50], GLOBAL, 0.8)
 
-        yearly = (
-            f"The annual irradiation is {year.total.sum() / hg.sum():.0%} of that on a horizontal surface."
-        )
+        yearly = f"The annual irradiation is {100 * year.total.sum() / hg.sum():.0f} % of that on a horizontal surface."
         yearly += f" {whose_climate(climate, latitude)}"
         if hg[today] == 0:
             pen.notice(self.today, POLAR_NIGHT)
