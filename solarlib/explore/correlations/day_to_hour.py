@@ -53,8 +53,9 @@ class DayToHour(Explorer):
             pen.line(self.ax, TIMES, curve, color, keep=color in (GLOBAL, BLUE))
             pen.dot(self.ax, solar_time, curve[now], color)
         words = (
-            f"The daily global irradiation is {megajoules(total)}, of which {100 * fraction:.0f} % is diffuse. In the hour "
-            f"centred on {sl.format_time(solar_time)}, the global irradiation is {curves[GLOBAL][now]:.0f} kJ/m². "
+            f"The daily global irradiation is {megajoules(total)}, of which {100 * fraction:.0f} % is diffuse. "
+            f"In the hour centred on {sl.format_time(solar_time)}, "
+            f"the global irradiation is {curves[GLOBAL][now]:.0f} kJ/m². "
             f"The diffuse irradiation is {curves[DIFFUSE][now]:.0f} kJ/m² by Liu and Jordan's correlation and "
             f"{curves[BLUE][now]:.0f} kJ/m² by Satyamurty and Lahiri's."
         )

@@ -142,7 +142,8 @@ class SkyDome(Explorer):
         self._angles(pen, np.array(sl.sun_direction(*position)), normal, azimuth)
         suns = np.array(sl.sun_direction(latitude, declination, sl.hour_angle(SOLAR_TIME.stops)))
         pen.handle(self.dome, "solar_time", *self._project(np.where(suns[2] > 0, suns, np.nan)))
-        result = f"the beam irradiance on the surface is {100 * cos(incidences[now]):.0f} % of the direct normal irradiance"
+        percentage = 100 * cos(incidences[now])
+        result = f"the beam irradiance on the surface is {percentage:.0f} % of the direct normal irradiance"
         return (
             f"The zenith angle is θz = {zeniths[now]:.1f}° and the solar azimuth angle is "
             f"γs = {format_number(azimuth)}° ({sl.format_azimuth(azimuth)}). The angle of incidence, measured from "

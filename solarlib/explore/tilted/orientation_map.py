@@ -90,6 +90,7 @@ class OrientationMap(InAClimate, Explorer):
         )
         return (
             f"The optimum surface faces {sl.format_azimuth(azimuth)} at a tilt of {best_tilt:.0f}° and receives "
-            f"{sl.convert(maximum, 'kJ', 'kWh'):.0f} kWh/m² a year. Your surface receives {100 * total / maximum:.1f} % "
-            f"of that. On {sl.format_date(day)} {that_day}. {whose_climate(climate, latitude)}"
+            f"{sl.convert(maximum, 'kJ', 'kWh'):.0f} kWh/m² a year. "
+            f"Your surface receives {100 * total / maximum:.1f} % of that. "
+            f"On {sl.format_date(day)} {that_day}. {whose_climate(climate, latitude)}"
         )
