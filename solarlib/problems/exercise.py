@@ -26,7 +26,7 @@ from .solver.steps import Steps
 
 _BANK = replace(SUKHATME, length="m")
 _UNIT_WORDS = {"°": "degrees", "h": "hours", "min": "minutes"}
-LEVELS = {1: "one step", 2: "a few steps", 3: "many steps"}
+LEVELS = {1: "short", 2: "medium length", 3: "long"}
 CONVENTIONS = (
     "Unless a problem states otherwise, the solar constant is 1367 W/m², hour angles are positive in the morning, "
     "and azimuth angles are measured from south, positive towards the east. Section and equation numbers refer "
