@@ -42,6 +42,8 @@ def mathml(latex: str, block: bool = False) -> str:
     markup = re.sub(r"([(,=]</mo>)<mo>(?=\u2212)", sign, markup)
     degree_sign = '<mo lspace="0" rspace="0">\u2218</mo>'  # WebKit would space it as an operator
     markup = re.sub("<mo>\u2218</mo>(?=(</mrow>)?</msup>)", degree_sign, markup)
+    bar_sign = '<mo stretchy="false" lspace="0" rspace="0">|</mo>'  # browsers would space it as an operator
+    markup = markup.replace('<mo stretchy="false">|</mo>', bar_sign)
     spaced = (
         r'<mo lspace="0.17em" rspace="0.17em">\1</mo>'  # browsers do not space a function's name as TeX does
     )
