@@ -54,6 +54,18 @@ class Drag(NamedTuple):
     kilobytes: float
 
 
+def drag_mouse(page: Any, x: float, y: float, distance: float) -> None:
+    """Rest the mouse at a point, and then drag it to the right at a constant speed."""
+    page.mouse.move(x, y)
+    page.wait_for_timeout(HOVER_MS)
+    page.mouse.down()
+    began = time.perf_counter()
+    for move in range(1, MOVES + 1):
+        time.sleep(max(began + SECONDS * move / MOVES - time.perf_counter(), 0))
+        page.mouse.move(x + distance * move / MOVES, y)
+    page.mouse.up()
+
+
 def drag(page: Any, link: Any, code: str) -> Drag:
     """Run `code`, come to its first slider, and drag that from its left end to nearly its right."""
     page.mouse.move(0, 0)
@@ -64,14 +76,7 @@ def drag(page: Any, link: Any, code: str) -> Drag:
     start, track = handle.bounding_box(), page.locator(".noUi-base").first.bounding_box()
     handle.evaluate(WATCH)
     x, y, bytes_before = start["x"] + start["width"] / 2, start["y"] + start["height"] / 2, link.bytes_down
-    page.mouse.move(x, y)
-    page.wait_for_timeout(HOVER_MS)
-    page.mouse.down()
-    began = time.perf_counter()
-    for move in range(1, MOVES + 1):
-        time.sleep(max(began + SECONDS * move / MOVES - time.perf_counter(), 0))
-        page.mouse.move(x + 0.965 * track["width"] * move / MOVES, y)  # to a stop that no sweep holds
-    page.mouse.up()
+    drag_mouse(page, x, y, 0.965 * track["width"])  # to a stop that no sweep holds
     page.wait_for_timeout(1500)
     log = page.evaluate("window.log")
     share = min(log["pictures"] / log["moves"], 1)

@@ -7,12 +7,11 @@ It takes about six minutes for all the explorers.
 import statistics
 import sys
 import tempfile
-import time
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from explorers import HOVER_MS, MOVES, SECONDS
+from explorers import drag_mouse
 from live_pages import COMBINE, in_view
 
 from solarlib.display.pages import write_all
@@ -46,14 +45,7 @@ def drag(slider: Any) -> float:
     page, track = slider.page, slider.bounding_box()
     x, y = track["x"] + THUMB / 2, track["y"] + track["height"] / 2
     slider.evaluate(WATCH)
-    page.mouse.move(x, y)
-    page.wait_for_timeout(HOVER_MS)
-    page.mouse.down()
-    began = time.perf_counter()
-    for move in range(1, MOVES + 1):
-        time.sleep(max(began + SECONDS * move / MOVES - time.perf_counter(), 0))
-        page.mouse.move(x + (track["width"] - THUMB) * move / MOVES, y)
-    page.mouse.up()
+    drag_mouse(page, x, y, track["width"] - THUMB)
     log = page.evaluate("window.log")
     page.mouse.move(0, 0)
     return min(log["pictures"] / log["moves"], 1)
