@@ -91,6 +91,12 @@ def serve(arguments, folder, theme="JupyterLab Light"):
                 )
             finally:
                 server.terminate()
+                try:
+                    server.wait(timeout=30)
+                except (
+                    subprocess.TimeoutExpired
+                ):  # Jupyter Server occasionally waits for ever for its own thread
+                    server.kill()
 
 
 class Relay:
