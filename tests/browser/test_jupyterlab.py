@@ -86,7 +86,14 @@ def test_a_fast_drag_ends_on_the_last_picture_without_flicker(dome):
     assert dome.page.evaluate("window.blank") == 0
 
 
+def test_it_fits_a_small_laptop(dome):
+    assert dome.bounding_box()["height"] < 620
+    labels = dome.locator(".widget-label, .widget-readout")
+    assert not labels.evaluate_all("labels => labels.some(label => label.scrollWidth > label.clientWidth)")
+
+
 def test_place_play_and_save(dome):
+    """It is the last test of the dome. If the kernel is busy, a step of the playing may arrive after the next Reset."""
     dome.get_by_label("Place").select_option("Sydney")
     expect(dome.locator(".widget-slider", has_text="Latitude")).to_contain_text("33.9")
     dome.get_by_role("button", name="Save SVG").click()
@@ -97,12 +104,6 @@ def test_place_play_and_save(dome):
     play.click()
     expect(dome.locator(".widget-slider", has_text="Day")).to_contain_text("Jan")  # on past 31 December
     play.click()
-
-
-def test_it_fits_a_small_laptop(dome):
-    assert dome.bounding_box()["height"] < 620
-    labels = dome.locator(".widget-label, .widget-readout")
-    assert not labels.evaluate_all("labels => labels.some(label => label.scrollWidth > label.clientWidth)")
 
 
 def test_a_wrong_answer_then_a_hint_then_a_right_one(page):
