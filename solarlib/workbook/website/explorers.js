@@ -117,19 +117,6 @@
 
   window.solarSite.Explorer = Explorer;
 
-  // In the lecture, these keys change the screen even while a control has the focus. A presenter's remote control
-  // sends Page Down and Page Up, which would otherwise move the slider that was used last.
-  addEventListener("keydown", (event) => {
-    const step = { PageDown: 1, PageUp: -1, Home: -Infinity }[event.key];
-    if (!step || event.ctrlKey || event.target.closest("dialog, nav, .solar-typed")) return;
-    const screens = [...document.querySelectorAll(".lecture-screen")];
-    if (!screens.length || !getComputedStyle(screens[0]).getPropertyValue("--fills-window")) return;
-    event.preventDefault();
-    event.target.blur();
-    const present = screens.findLastIndex((screen) => screen.getBoundingClientRect().top < innerHeight / 2);
-    screens[Math.max(0, present + step)]?.scrollIntoView();
-  });
-
   // By then, live_explorers.js has run if the site has it.
   addEventListener("DOMContentLoaded", () =>
     window.solarSite.whenNear("[data-explorer]", async (box) => {

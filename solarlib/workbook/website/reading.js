@@ -1,4 +1,4 @@
-// Moving through a page: the contents, folded parts, whatever is wider than the screen, and printing.
+// Moving through a page: the contents, folded parts, the lecture's screens, wide figures and formulas, and printing.
 
 {
   const { add } = window.solarSite;
@@ -63,6 +63,19 @@
   contents.addEventListener("toggle", showCurrentPage);
   markSection();
   showCurrentPage();
+
+  // In the lecture, these keys change the screen even while a control has the focus. A presenter's remote control
+  // sends Page Down and Page Up, which would otherwise move the slider that was used last.
+  addEventListener("keydown", (event) => {
+    const step = { PageDown: 1, PageUp: -1, Home: -Infinity }[event.key];
+    if (!step || event.ctrlKey || event.target.closest("dialog, nav, .solar-typed")) return;
+    const screens = [...document.querySelectorAll(".lecture-screen")];
+    if (!screens.length || !getComputedStyle(screens[0]).getPropertyValue("--fills-window")) return;
+    event.preventDefault();
+    event.target.blur();
+    const present = screens.findLastIndex((screen) => screen.getBoundingClientRect().top < innerHeight / 2);
+    screens[Math.max(0, present + step)]?.scrollIntoView();
+  });
 
   // What is wider than the page scrolls in its own box, which the keyboard can reach. A figure also says so.
 
