@@ -91,11 +91,10 @@ def serve(arguments, folder, theme="JupyterLab Light"):
                 )
             finally:
                 server.terminate()
+                # Jupyter Server occasionally waits for ever for one of its own threads.
                 try:
                     server.wait(timeout=30)
-                except (
-                    subprocess.TimeoutExpired
-                ):  # Jupyter Server occasionally waits for ever for its own thread
+                except subprocess.TimeoutExpired:
                     server.kill()
 
 
